@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.setlog.feature" label="Setlog for Rodin" version="0.1.0.qualifier" provider-name="Setlog for Rodin">
+  <description>
+    Proves Event-B proof obligations, or refutes them with a checked counterexample.
+  </description>
+
+  <plugin id="org.setlog.logic" version="0.0.0"/>
+  <plugin id="org.setlog.solver" version="0.0.0"/>
+  <plugin id="org.setlog.eventb" version="0.0.0"/>
+</feature>
