@@ -11,7 +11,7 @@ if ! command -v mvn >/dev/null; then
   echo "mvnw: cannot find mvn. Install Maven (any version) and put it on the PATH." >&2
   exit 2
 fi
-if ! installed=$(mvn --batch-mode --version); then
+if ! installed=$(mvn --batch-mode --version 2>&1); then
   echo "mvnw: the installed Maven does not start. $installed" >&2
   exit 2
 fi

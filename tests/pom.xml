@@ -114,6 +114,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+          <!-- Whatever its name, no test is left out. -->
+          <includes>
+            <include>**/*</include>
+          </includes>
           <argLine>-Xmx2g</argLine>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <properties>
