@@ -1,6 +1,7 @@
 package org.setlog.eventb;
 
 import java.util.List;
+import java.util.Set;
 import org.eventb.core.ast.Predicate;
 
 /**
@@ -10,15 +11,27 @@ import org.eventb.core.ast.Predicate;
  * @param goal the goal
  * @param goalWellDefined whether the goal's well-definedness condition may be assumed
  * @param complete false if a hypothesis was left out, which bars a refutation
+ * @param constants identifiers that the contexts declare; a counterexample uses them as names
  */
 public record Sequent(
-    List<Hypothesis> hypotheses, Predicate goal, boolean goalWellDefined, boolean complete) {
+    List<Hypothesis> hypotheses,
+    Predicate goal,
+    boolean goalWellDefined,
+    boolean complete,
+    Set<String> constants) {
 
   /** A hypothesis; Rodin's selection only guides the search. */
   public record Hypothesis(Predicate predicate, boolean selected) {}
 
-  /** Copies the list. */
+  /** Copies the collections. */
   public Sequent {
     hypotheses = List.copyOf(hypotheses);
+    constants = Set.copyOf(constants);
+  }
+
+  /** A sequent in which constants cannot be told from variables. */
+  public Sequent(
+      List<Hypothesis> hypotheses, Predicate goal, boolean goalWellDefined, boolean complete) {
+    this(hypotheses, goal, goalWellDefined, complete, Set.of());
   }
 }

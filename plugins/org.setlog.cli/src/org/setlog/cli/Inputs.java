@@ -1,0 +1,117 @@
+package org.setlog.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import org.setlog.eventb.files.InputException;
+import org.setlog.eventb.files.Obligation;
+import org.setlog.eventb.files.Project;
+import org.setlog.eventb.files.Project.Component;
+import org.setlog.eventb.files.Projects;
+
+/**
+ * Turns the paths of the command line into tasks. It reports bad input and goes on with the rest.
+ */
+final class Inputs {
+  private static final String HOW_TO_BUILD =
+      "Rodin writes the .bpo files when it builds a project: open the project in Rodin and choose"
+          + " Project > Clean";
+
+  private final Terminal terminal;
+  private final List<Glob> only;
+  private boolean failed;
+
+  Inputs(Terminal terminal, List<Glob> only) {
+    this.terminal = terminal;
+    this.only = only;
+  }
+
+  List<Task> read(List<String> paths, ExecutorService workers)
+      throws InterruptedException, ExecutionException {
+    List<Future<List<Task>>> readings = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (String path : paths) {
+      for (Project project : projectsAt(path)) {
+        reportUnbuilt(project);
+        for (Component component : project.components()) {
+          if (seen.add(component.identity())) {
+            readings.add(workers.submit(() -> read(component)));
+          }
+        }
+      }
+    }
+    List<Task> tasks = new ArrayList<>();
+    for (Future<List<Task>> reading : readings) {
+      try {
+        tasks.addAll(reading.get());
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof InputException bad)) {
+          throw e;
+        }
+        fail(String.valueOf(bad.getMessage()));
+      }
+    }
+    if (!failed) {
+      only.stream()
+          .filter(glob -> tasks.stream().noneMatch(task -> selects(glob, task.obligation())))
+          .forEach(glob -> fail("no obligation matches --only '" + glob + "'"));
+    }
+    return tasks;
+  }
+
+  private List<Task> read(Component component) throws InputException {
+    long start = System.nanoTime();
+    List<Obligation> chosen = component.read().stream().filter(this::isChosen).toList();
+    long share = (System.nanoTime() - start) / Math.max(1, chosen.size());
+    return chosen.stream().map(obligation -> new Task(obligation, share)).toList();
+  }
+
+  /** Whether some input was bad. */
+  boolean failed() {
+    return failed;
+  }
+
+  private List<Project> projectsAt(String path) {
+    try {
+      if (!path.isEmpty()) {
+        return Projects.at(Path.of(path));
+      }
+      fail("a PATH is empty");
+    } catch (InputException e) {
+      fail(String.valueOf(e.getMessage()));
+    } catch (InvalidPathException e) {
+      fail(path + ": not a path in this system and locale: " + e.getReason());
+    }
+    return List.of();
+  }
+
+  private void reportUnbuilt(Project project) {
+    if (project.components().isEmpty()) {
+      fail(project.location() + ": no proof obligations. " + HOW_TO_BUILD);
+    } else if (!project.unbuilt().isEmpty()) {
+      String names = String.join(", ", project.unbuilt());
+      terminal.complain(
+          "warning: " + project.location() + ": no .bpo file for " + names + ". " + HOW_TO_BUILD);
+    }
+  }
+
+  private boolean isChosen(Obligation obligation) {
+    return only.isEmpty() || only.stream().anyMatch(glob -> selects(glob, obligation));
+  }
+
+  private static boolean selects(Glob glob, Obligation obligation) {
+    Component component = obligation.component();
+    return glob.selects(component.project().name(), component.name(), obligation.name());
+  }
+
+  private void fail(String message) {
+    failed = true;
+    terminal.complain(message);
+  }
+}

@@ -1,0 +1,66 @@
+package org.setlog.cli;
+
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of the command line. */
+@Command(
+    name = "setlog",
+    description = "Proves or refutes the proof obligations of Event-B models.",
+    mixinStandardHelpOptions = true,
+    synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    WarmUp.start();
+    System.exit(run(Terminal.standard(), arguments));
+  }
+
+  /** Runs a command and gives its exit status. */
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine commands = new CommandLine(new Main()).addSubcommand(new ProveCommand(terminal));
+    String version = "setlog " + version();
+    commands.getCommandSpec().version(version);
+    commands.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version(version));
+    commands
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((failure, given) -> misused(failure, terminal))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal));
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      terminal.complain("out of memory; give Java a larger heap, or fewer projects at a time");
+      return ExitStatus.BAD_INPUT;
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  private static int misused(ParameterException failure, Terminal terminal) {
+    PrintWriter err = terminal.err();
+    terminal.complain(String.valueOf(failure.getMessage()));
+    UnmatchedArgumentException.printSuggestions(failure, err);
+    CommandLine command = failure.getCommandLine();
+    err.print(command.getHelp().fullSynopsis());
+    err.println("Try '" + command.getCommandSpec().qualifiedName() + " --help' for more.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private static int failed(Exception failure, Terminal terminal) {
+    terminal.complain("internal error: " + failure);
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "(development build)" : version;
+  }
+}

@@ -1,0 +1,5 @@
+/** The setlog command. */
+@NullMarked
+package org.setlog.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package org.setlog.eventb.files;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rodin's reference to an element: {@code /project/file|type#root|type#name|…}. The project is
+ * dropped, since a folder may have been renamed.
+ *
+ * @param file the name of the file
+ * @param names the names of the elements on the way down, without the root's; no two children of an
+ *     element share a name
+ */
+record Handle(String file, List<String> names) {
+  static Handle parse(String text) {
+    List<String> parts = new ArrayList<>();
+    StringBuilder part = new StringBuilder();
+    boolean escaped = false;
+    for (char character : text.toCharArray()) {
+      if (escaped) {
+        part.append(character);
+        escaped = false;
+      } else if (character == '\\') {
+        escaped = true;
+      } else if (character == '|') {
+        parts.add(part.toString());
+        part.setLength(0);
+      } else if (character == '#' || character == '/' && parts.isEmpty()) {
+        part.setLength(0);
+      } else {
+        part.append(character);
+      }
+    }
+    parts.add(part.toString());
+    return new Handle(
+        parts.get(0), List.copyOf(parts.subList(Math.min(2, parts.size()), parts.size())));
+  }
+}

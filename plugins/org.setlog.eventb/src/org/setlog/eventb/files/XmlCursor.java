@@ -1,0 +1,98 @@
+package org.setlog.eventb.files;
+
+import java.io.CharArrayReader;
+import java.nio.CharBuffer;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the elements of one of Rodin's files, which keep all their data in attributes. */
+final class XmlCursor {
+  static final String PREFIX = "org.eventb.core.";
+
+  /** What the JDK puts between its own account of the place and the cause. */
+  private static final String CAUSE_MARK = "Message: ";
+
+  private final String location;
+  private final XMLStreamReader reader;
+
+  XmlCursor(byte[] content, String location) throws InputException {
+    this.location = location;
+    CharBuffer text = XmlText.decode(content, location);
+    if (!text.hasRemaining()) {
+      throw new InputException(location, "is empty");
+    }
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // Every "&lt;" counts against these limits, and without a DTD no entity can expand.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+    try {
+      reader =
+          factory.createXMLStreamReader(
+              new CharArrayReader(text.array(), text.position(), text.remaining()));
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Enters the next child of the current element, or leaves that element if it has no more. */
+  boolean nextChild() throws InputException {
+    try {
+      while (reader.hasNext()) {
+        int event = reader.next();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+          return true;
+        }
+        if (event == XMLStreamConstants.END_ELEMENT) {
+          return false;
+        }
+      }
+      return false;
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+  }
+
+  /** Leaves the current element, passing over its remaining children. */
+  void leave() throws InputException {
+    int depth = 1;
+    while (depth > 0) {
+      depth += nextChild() ? 1 : -1;
+    }
+  }
+
+  String element() {
+    return reader.getLocalName();
+  }
+
+  @Nullable String optional(String attribute) {
+    return reader.getAttributeValue(null, attribute);
+  }
+
+  String required(String attribute) throws InputException {
+    String value = optional(attribute);
+    if (value == null) {
+      throw new InputException(location, line(), element() + " has no attribute " + attribute);
+    }
+    return value;
+  }
+
+  int line() {
+    return reader.getLocation().getLineNumber();
+  }
+
+  private InputException malformed(XMLStreamException failure) {
+    String message = String.valueOf(failure.getMessage());
+    int mark = message.indexOf(CAUSE_MARK);
+    String cause = mark < 0 ? message : message.substring(mark + CAUSE_MARK.length());
+    Location place = failure.getLocation();
+    return new InputException(
+        location, place == null ? 0 : place.getLineNumber(), "not well-formed XML: " + cause);
+  }
+}
