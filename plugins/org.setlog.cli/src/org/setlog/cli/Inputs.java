@@ -4,7 +4,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -23,6 +25,9 @@ final class Inputs {
       "Rodin writes the .bpo files when it builds a project: open the project in Rodin and choose"
           + " Project > Clean";
 
+  /** The chosen obligations of a file, and whether it has none at all. */
+  private record Reading(List<Task> tasks, boolean empty) {}
+
   private final Terminal terminal;
   private final List<Glob> only;
   private boolean failed;
@@ -34,29 +39,28 @@ final class Inputs {
 
   List<Task> read(List<String> paths, ExecutorService workers)
       throws InterruptedException, ExecutionException {
-    List<Future<List<Task>>> readings = new ArrayList<>();
+    Map<Project, List<Future<Reading>>> projects = new LinkedHashMap<>();
     Set<String> seen = new HashSet<>();
     for (String path : paths) {
       for (Project project : projectsAt(path)) {
         reportUnbuilt(project);
         for (Component component : project.components()) {
           if (seen.add(component.identity())) {
-            readings.add(workers.submit(() -> read(component)));
+            projects
+                .computeIfAbsent(project, key -> new ArrayList<>())
+                .add(workers.submit(() -> read(component)));
           }
         }
       }
     }
     List<Task> tasks = new ArrayList<>();
-    for (Future<List<Task>> reading : readings) {
-      try {
-        tasks.addAll(reading.get());
-      } catch (ExecutionException e) {
-        if (!(e.getCause() instanceof InputException bad)) {
-          throw e;
-        }
-        fail(String.valueOf(bad.getMessage()));
+    List<Project> empty = new ArrayList<>();
+    for (Map.Entry<Project, List<Future<Reading>>> project : projects.entrySet()) {
+      if (collect(project.getValue(), tasks)) {
+        empty.add(project.getKey());
       }
     }
+    reportEmpty(empty, empty.size() == projects.size());
     if (!failed) {
       only.stream()
           .filter(glob -> tasks.stream().noneMatch(task -> selects(glob, task.obligation())))
@@ -65,11 +69,44 @@ final class Inputs {
     return tasks;
   }
 
-  private List<Task> read(Component component) throws InputException {
+  private Reading read(Component component) throws InputException {
     long start = System.nanoTime();
-    List<Obligation> chosen = component.read().stream().filter(this::isChosen).toList();
+    List<Obligation> all = component.read();
+    List<Obligation> chosen = all.stream().filter(this::isChosen).toList();
     long share = (System.nanoTime() - start) / Math.max(1, chosen.size());
-    return chosen.stream().map(obligation -> new Task(obligation, share)).toList();
+    return new Reading(chosen.stream().map(one -> new Task(one, share)).toList(), all.isEmpty());
+  }
+
+  /** Adds the tasks of one project, and says whether its files are sound but hold no obligation. */
+  private boolean collect(List<Future<Reading>> readings, List<Task> tasks)
+      throws InterruptedException, ExecutionException {
+    boolean empty = true;
+    for (Future<Reading> pending : readings) {
+      try {
+        Reading reading = pending.get();
+        tasks.addAll(reading.tasks());
+        empty &= reading.empty();
+      } catch (ExecutionException e) {
+        if (!(e.getCause() instanceof InputException bad)) {
+          throw e;
+        }
+        fail(String.valueOf(bad.getMessage()));
+        empty = false;
+      }
+    }
+    return empty;
+  }
+
+  /** A run with nothing to prove must not pass for a success. */
+  private void reportEmpty(List<Project> empty, boolean nothingElse) {
+    for (Project project : empty) {
+      String message = project.location() + ": no obligation in the .bpo files. " + HOW_TO_BUILD;
+      if (nothingElse) {
+        fail(message);
+      } else {
+        terminal.complain("warning: " + message);
+      }
+    }
   }
 
   /** Whether some input was bad. */
@@ -93,7 +130,7 @@ final class Inputs {
 
   private void reportUnbuilt(Project project) {
     if (project.components().isEmpty()) {
-      fail(project.location() + ": no proof obligations. " + HOW_TO_BUILD);
+      fail(project.location() + ": no .bpo file. " + HOW_TO_BUILD);
     } else if (!project.unbuilt().isEmpty()) {
       String names = String.join(", ", project.unbuilt());
       terminal.complain(

@@ -20,7 +20,7 @@ final class ProgressBar {
   void show(Tally done) {
     long now = System.nanoTime();
     boolean fresh = shownLength > 0 && now - shownAt < NANOS_BETWEEN_DRAWS;
-    if (!terminal.interactive() || total == 0 || fresh) {
+    if (!terminal.interactive() || fresh) {
       return;
     }
     int filled = (int) ((long) WIDTH * done.total() / total);

@@ -44,10 +44,6 @@ final class TextReport implements Report {
   @Override
   public void finish() {
     progress.clear();
-    if (components.isEmpty()) {
-      out.println("No obligations to prove.");
-      return;
-    }
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     components.forEach((name, tally) -> rows.add(row(Display.line(name), tally)));
     printTable(rows);

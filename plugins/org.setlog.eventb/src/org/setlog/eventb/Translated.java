@@ -15,8 +15,7 @@ record Translated(Premise premise, boolean understood) {
     Translation translation = Translator.translate(predicate);
     Premise premise =
         assumeWellDefined && !translation.total()
-            ? new Premise(
-                translation.term(), () -> Translator.translate(predicate.getWDPredicate()).term())
+            ? new Premise(translation.term(), () -> WellDefinedness.of(predicate))
             : new Premise(translation.term(), () -> Term.TRUE);
     return new Translated(premise, translation.understood());
   }

@@ -118,6 +118,7 @@ final class PredicateParser {
   }
 
   private static Parsed unreadable(IResult result) {
-    return new Parsed.Unreadable(result.getProblems().get(0) + THEORY_HINT);
+    String problem = result.getProblems().get(0).toString();
+    return new Parsed.Unreadable(problem.replaceAll("\\s+", " ") + THEORY_HINT);
   }
 }
