@@ -19,6 +19,7 @@
     <module>features/org.setlog.feature</module>
     <module>site</module>
     <module>releng/command-line</module>
+    <module>releng/benchmark</module>
   </modules>
 
   <properties>

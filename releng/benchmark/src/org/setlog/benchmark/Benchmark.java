@@ -1,0 +1,87 @@
+package org.setlog.benchmark;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The entry point. */
+@Command(
+    name = "releng/benchmark/run",
+    description = "Measures ./setlog on folders of projects, its start-up, and how it scales.")
+public final class Benchmark implements Callable<Integer> {
+  private static final int START_UP_RUNS = 7;
+
+  private final PrintStream out = System.out;
+  private final Path root = Path.of(System.getProperty("setlog.root", "."));
+
+  @Parameters(paramLabel = "FOLDER", description = "Rodin projects, or folders of them.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "The time limit for each obligation (default: 1).")
+  private double timeout = 1;
+
+  @Option(names = "--no-scaling", description = "Leave out the scaling families.")
+  private boolean noScaling;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "FOLDER",
+      description = "Write the scaling families here and keep them, for profiling.")
+  private Optional<Path> keep = Optional.empty();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  private boolean help;
+
+  private Benchmark() {}
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new Benchmark()).execute(arguments));
+  }
+
+  /** Gives 1 if a verdict is wrong or missing, and 2 if the measurement could not be made. */
+  @Override
+  public Integer call() throws InterruptedException {
+    Setlog setlog = new Setlog(root.resolve("setlog"), timeout);
+    out.printf(
+        "Java %s on %s, %s cores; %s s for each obligation%n",
+        Runtime.version(),
+        System.getProperty("os.arch"),
+        Runtime.getRuntime().availableProcessors(),
+        timeout);
+    try {
+      boolean sound = folders.isEmpty() || new Corpus(out).measure(setlog, folders);
+      measureStartUp(setlog);
+      sound &= noScaling || new Scaling(out).measure(setlog, keep);
+      return sound ? 0 : 1;
+    } catch (IOException e) {
+      System.err.println("benchmark: " + e.getMessage());
+      return 2;
+    }
+  }
+
+  private void measureStartUp(Setlog setlog) throws IOException, InterruptedException {
+    List<Double> seconds = new ArrayList<>();
+    for (int i = 0; i < START_UP_RUNS; i++) {
+      seconds.add(setlog.wallSeconds(root.resolve("examples/landing-gear")));
+    }
+    out.println();
+    out.println(
+        "./setlog prove examples/landing-gear: "
+            + Table.decimal(Statistics.percentile(seconds, 50))
+            + " s of wall time");
+  }
+}

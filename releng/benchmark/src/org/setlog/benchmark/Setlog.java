@@ -1,0 +1,68 @@
+package org.setlog.benchmark;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the command line in a process of its own, as a user would. */
+record Setlog(Path launcher, double timeout) {
+  /** One line of the JSON output. */
+  record Row(String project, String component, String obligation, String verdict, double millis) {}
+
+  List<Row> prove(List<Path> paths, String... options) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(launcher.toString(), "prove", "--format=json"));
+    command.add("--timeout=" + timeout);
+    command.addAll(List.of(options));
+    paths.forEach(path -> command.add(path.toString()));
+    Process process = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    List<Row> rows = new ArrayList<>();
+    try (JsonParser json = new JsonFactory().createParser(process.getInputStream())) {
+      while (json.nextToken() == JsonToken.START_OBJECT) {
+        rows.add(row(json));
+      }
+    }
+    process.waitFor();
+    if (rows.isEmpty()) {
+      throw new IOException("setlog gave no result for " + paths);
+    }
+    return rows;
+  }
+
+  /** With the default options, from the start of the launcher to its exit. */
+  double wallSeconds(Path project) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    int status =
+        new ProcessBuilder(launcher.toString(), "prove", project.toString())
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.INHERIT)
+            .start()
+            .waitFor();
+    if (status > 1) {
+      throw new IOException("setlog failed on " + project);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static Row row(JsonParser json) throws IOException {
+    Map<String, String> fields = new HashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = json.currentName();
+      json.nextToken();
+      fields.put(name, json.getText());
+      json.skipChildren();
+    }
+    return new Row(
+        fields.get("project"),
+        fields.get("component"),
+        fields.get("obligation"),
+        fields.get("verdict"),
+        Double.parseDouble(fields.get("millis")));
+  }
+}
