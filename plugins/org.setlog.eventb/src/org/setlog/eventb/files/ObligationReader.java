@@ -84,6 +84,9 @@ final class ObligationReader {
   private void readSequent(XmlCursor xml) throws InputException {
     String name = xml.required(NAME);
     int line = xml.line();
+    if (drafts.containsKey(name)) {
+      throw fault(line, "a second obligation is named " + name);
+    }
     PredicateSet set = new PredicateSet();
     int setCount = 0;
     List<StoredPredicate> goals = new ArrayList<>();
@@ -104,9 +107,7 @@ final class ObligationReader {
     if (setCount != 1 || goals.size() != 1) {
       throw fault(line, "obligation " + name + " must have one set of hypotheses and one goal");
     }
-    if (drafts.put(name, new Draft(name, set, goals.get(0), hints)) != null) {
-      throw fault(line, "a second obligation is named " + name);
-    }
+    drafts.put(name, new Draft(name, set, goals.get(0), hints));
   }
 
   private void readSet(XmlCursor xml, List<String> owner, PredicateSet set) throws InputException {
