@@ -1,0 +1,78 @@
+package org.setlog.logic.random;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.setlog.logic.Sort;
+import org.setlog.logic.Term;
+
+/** Walks and rebuilds terms. */
+public final class Terms {
+  private Terms() {}
+
+  /** The term and all its subterms. */
+  public static Stream<Term> parts(Term term) {
+    return Stream.concat(Stream.of(term), term.arguments().stream().flatMap(Terms::parts));
+  }
+
+  /** The term with ℤ for every carrier, which lets a model make a carrier infinite. */
+  public static Term overIntegers(Term term) {
+    Sort sort = overIntegers(term.sort());
+    List<Term> arguments = term.arguments().stream().map(Terms::overIntegers).toList();
+    return switch (term.op()) {
+      case CONSTANT -> Term.constant(term.name(), sort);
+      case BOUND -> Term.bound(term.index(), sort);
+      case NUMBER -> term;
+      case UNINTERPRETED -> Term.uninterpreted(term.name(), sort, arguments);
+      case FORALL, EXISTS, COMPREHENSION ->
+          Term.binder(
+              term.op(),
+              term.boundSorts().stream().map(Terms::overIntegers).toList(),
+              arguments.toArray(Term[]::new));
+      default -> term.arity() == 0 ? Term.nullary(term.op(), sort) : Term.of(term.op(), arguments);
+    };
+  }
+
+  private static Sort overIntegers(Sort sort) {
+    return switch (sort.kind()) {
+      case CARRIER -> Sort.INTEGER;
+      case PAIR -> Sort.pair(overIntegers(sort.first()), overIntegers(sort.second()));
+      case SET -> Sort.set(overIntegers(sort.element()));
+      default -> sort;
+    };
+  }
+
+  /** The terms in which one subterm has given way to something smaller of its sort. */
+  public static Stream<Term> smaller(Term term) {
+    Stream<Term> replaced =
+        term.arity() == 0
+            ? Stream.empty()
+            : Stream.concat(
+                leaves(term.sort()),
+                parts(term)
+                    .skip(1)
+                    .filter(part -> part.sort() == term.sort())
+                    .filter(part -> part.isClosed() || !hasBinder(term)));
+    Stream<Term> inside =
+        IntStream.range(0, term.arity())
+            .boxed()
+            .flatMap(i -> smaller(term.argument(i)).map(part -> withArgument(term, i, part)));
+    return Stream.concat(replaced, inside);
+  }
+
+  private static boolean hasBinder(Term term) {
+    return parts(term).anyMatch(part -> part.op().isBinder());
+  }
+
+  private static Stream<Term> leaves(Sort sort) {
+    return sort == Sort.FORMULA
+        ? Stream.of(Term.TRUE, Term.FALSE)
+        : Stream.of(RandomTerms.constant(sort, 0), RandomTerms.constant(sort, 1));
+  }
+
+  static Term withArgument(Term term, int position, Term argument) {
+    Term[] arguments = term.arguments().toArray(Term[]::new);
+    arguments[position] = argument;
+    return term.withArguments(arguments);
+  }
+}
