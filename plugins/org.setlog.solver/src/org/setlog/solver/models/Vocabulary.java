@@ -1,0 +1,35 @@
+package org.setlog.solver.models;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.setlog.logic.Op;
+import org.setlog.logic.Sort;
+import org.setlog.logic.Term;
+
+/** The names in some terms, in the order of their first occurrence. */
+record Vocabulary(Set<Term> constants, Set<Sort> carriers, Set<String> uninterpreted) {
+  static Vocabulary of(Term term) {
+    return of(List.of(term));
+  }
+
+  static Vocabulary of(List<Term> terms) {
+    Vocabulary vocabulary =
+        new Vocabulary(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
+    terms.forEach(vocabulary::add);
+    return vocabulary;
+  }
+
+  private void add(Term term) {
+    if (term.is(Op.UNINTERPRETED)) {
+      uninterpreted.add(term.name());
+    } else if (term.op().isBinder()) {
+      term.boundSorts().forEach(sort -> Sorts.collectCarriers(sort, carriers));
+    } else if (term.is(Op.CONSTANT) ? constants.add(term) : term.arity() == 0) {
+      Sorts.collectCarriers(term.sort(), carriers);
+    }
+    for (int i = 0; i < term.arity(); i++) {
+      add(term.argument(i));
+    }
+  }
+}
