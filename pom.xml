@@ -15,6 +15,9 @@
     <module>plugins/org.setlog.solver</module>
     <module>plugins/org.setlog.eventb</module>
     <module>plugins/org.setlog.cli</module>
+    <module>releng/org.setlog.rodin.declarations</module>
+    <module>plugins/org.setlog.rodin</module>
+    <module>plugins/org.setlog.rodin.ui</module>
     <module>tests</module>
     <module>features/org.setlog.feature</module>
     <module>site</module>

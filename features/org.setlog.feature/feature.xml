@@ -7,4 +7,6 @@
   <plugin id="org.setlog.logic" version="0.0.0"/>
   <plugin id="org.setlog.solver" version="0.0.0"/>
   <plugin id="org.setlog.eventb" version="0.0.0"/>
+  <plugin id="org.setlog.rodin" version="0.0.0"/>
+  <plugin id="org.setlog.rodin.ui" version="0.0.0"/>
 </feature>

@@ -1,0 +1,5 @@
+package org.eventb.core;
+
+import org.rodinp.core.IRodinElement;
+
+public interface IPOSequent extends IRodinElement {}

@@ -1,0 +1,7 @@
+package org.eventb.core.seqprover;
+
+public interface IConfidence {
+  int UNCERTAIN_MAX = 100;
+
+  int DISCHARGED_MAX = 1000;
+}

@@ -1,0 +1,5 @@
+package org.eventb.core.seqprover;
+
+public interface IReasonerInputWriter {
+  void putString(String key, String value) throws SerializeException;
+}

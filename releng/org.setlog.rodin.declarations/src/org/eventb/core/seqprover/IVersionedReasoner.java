@@ -1,0 +1,5 @@
+package org.eventb.core.seqprover;
+
+public interface IVersionedReasoner extends IReasoner {
+  int getVersion();
+}

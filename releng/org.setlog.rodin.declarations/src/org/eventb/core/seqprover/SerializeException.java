@@ -1,0 +1,5 @@
+package org.eventb.core.seqprover;
+
+public class SerializeException extends Exception {
+  private SerializeException() {}
+}

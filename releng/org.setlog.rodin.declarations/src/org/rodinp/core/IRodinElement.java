@@ -1,0 +1,5 @@
+package org.rodinp.core;
+
+public interface IRodinElement {
+  String getElementName();
+}
