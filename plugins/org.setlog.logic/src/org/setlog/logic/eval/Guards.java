@@ -25,8 +25,18 @@ record Guards(Interpreter interpreter, int variable, Environment scope) {
 
   Candidates of(Term formula, boolean wanted) {
     interpreter.budget().spend(1);
+    try {
+      if (scope.knows(formula)) {
+        return interpreter.holds(formula, scope) == wanted ? Candidates.ANY : Candidates.NONE;
+      }
+      return ofOpen(formula, wanted);
+    } catch (Undecided undecided) {
+      return Candidates.ANY;
+    }
+  }
+
+  private Candidates ofOpen(Term formula, boolean wanted) {
     return switch (formula.op()) {
-      case TRUE, FALSE -> formula.is(Op.TRUE) == wanted ? Candidates.ANY : Candidates.NONE;
       case NOT -> of(formula.argument(0), !wanted);
       case AND, OR -> ofJunction(formula.arguments(), formula.is(Op.AND), wanted);
       case IMPLIES ->
@@ -37,13 +47,7 @@ record Guards(Interpreter interpreter, int variable, Environment scope) {
           formula.is(Op.EXISTS) == wanted && Substitution.mentions(formula, variable)
               ? ofWitnessed(formula, wanted)
               : Candidates.ANY;
-      default -> {
-        try {
-          yield ofAtom(formula, wanted);
-        } catch (Undecided undecided) {
-          yield Candidates.ANY;
-        }
-      }
+      default -> ofAtom(formula, wanted);
     };
   }
 
@@ -92,9 +96,7 @@ record Guards(Interpreter interpreter, int variable, Environment scope) {
 
   private Candidates ofAtom(Term atom, boolean wanted) {
     if (!Substitution.mentions(atom, variable)) {
-      return scope.knows(atom) && interpreter.holds(atom, scope) != wanted
-          ? Candidates.NONE
-          : Candidates.ANY;
+      return Candidates.ANY;
     }
     return switch (atom.op()) {
       case LESS, LESS_EQUAL -> ofComparison(atom, wanted);

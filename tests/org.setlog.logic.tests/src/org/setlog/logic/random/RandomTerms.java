@@ -41,6 +41,19 @@ public final class RandomTerms {
           List.of(S, S, Z, Sort.pair(S, Z)));
   private static final List<Op> ATOMS =
       List.of(Op.EQUAL, Op.MEMBER, Op.SUBSET, Op.LESS_EQUAL, Op.LESS, Op.NOT);
+
+  /** These fit only rare sorts, so they would hardly occur unless favoured. */
+  private static final List<Op> RARE =
+      List.of(
+          Op.BOOL_TRUE,
+          Op.BOOL_FALSE,
+          Op.BOOL_OF,
+          Op.PROJECTION1,
+          Op.PROJECTION2,
+          Op.DIRECT_PRODUCT,
+          Op.PARALLEL_PRODUCT,
+          Op.PARALLEL_PRODUCT);
+
   private static final List<Op> ARROWS = Stream.of(Op.values()).filter(Op::isArrow).toList();
 
   private final Random random;
@@ -113,6 +126,8 @@ public final class RandomTerms {
     if (formula) {
       ops.addAll(List.of(Op.EQUAL, Op.MEMBER, Op.MEMBER, Op.SUBSET));
     }
+    ops.addAll(RARE);
+    ops.addAll(RARE);
     Collections.shuffle(ops, random);
     for (Op op : ops) {
       Term built = formula ? formula(op, depth - 1) : expression(op, sort, depth - 1);
@@ -310,7 +325,12 @@ public final class RandomTerms {
   }
 
   private Term twice(Op op, Sort sort, int depth) {
-    return Term.of(op, term(sort, depth), term(sort, depth));
+    Term left = term(sort, depth);
+    Term right = term(sort, depth);
+    for (int retries = 0; retries < 3 && right.equals(left); retries++) {
+      right = term(sort, Math.max(depth, 1));
+    }
+    return Term.of(op, left, right);
   }
 
   private Term several(Op op, Sort sort, int depth, int least) {
@@ -324,7 +344,7 @@ public final class RandomTerms {
 
   private Sort element() {
     Sort pair = Sort.pair(base(), base());
-    boolean triples = allowed.contains(Op.DIRECT_PRODUCT) || allowed.contains(Op.PROJECTION1);
+    boolean triples = allowed.contains(Op.DIRECT_PRODUCT);
     return switch (random.nextInt(triples ? 13 : 10)) {
       case 0, 1, 2, 3 -> pair;
       case 10 -> Sort.pair(pair, base());

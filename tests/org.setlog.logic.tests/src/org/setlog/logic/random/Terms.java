@@ -3,12 +3,17 @@ package org.setlog.logic.random;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
 import org.setlog.logic.Term;
 
 /** Walks and rebuilds terms. */
 public final class Terms {
   private Terms() {}
+
+  public static Term not(Term formula) {
+    return formula.is(Op.NOT) ? formula.argument(0) : Term.of(Op.NOT, formula);
+  }
 
   /** The term and all its subterms. */
   public static Stream<Term> parts(Term term) {
