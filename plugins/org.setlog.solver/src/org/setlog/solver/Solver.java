@@ -7,6 +7,10 @@ public final class Solver {
   private Solver() {}
 
   public static Outcome solve(Problem problem, Deadline deadline) {
-    return new Outcome.Unknown("no search is available");
+    try {
+      return new Schedule(problem, deadline).run();
+    } catch (Deadline.Reached reached) {
+      return new Outcome.Unknown(String.valueOf(reached.getMessage()));
+    }
   }
 }

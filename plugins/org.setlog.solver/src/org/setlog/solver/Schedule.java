@@ -1,0 +1,84 @@
+package org.setlog.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.setlog.logic.Deadline;
+import org.setlog.logic.Term;
+import org.setlog.logic.values.Model;
+import org.setlog.solver.models.ModelFinder;
+import org.setlog.solver.normal.Normaliser;
+
+/** Proves the parts of a goal one by one, and looks for a counter-model while one resists. */
+final class Schedule {
+  private static final long FIRST_ROUND = 4_000;
+  private static final long LONGEST_ROUND = 1 << 20;
+
+  /** How many of the parts proved just before a part are offered to it as lemmas. */
+  private static final int LEMMAS = 24;
+
+  /** A step of the model finder takes about as long as this many of the search's. */
+  private static final int MODEL_STEP = 1;
+
+  private final Problem problem;
+  private final Deadline deadline;
+  private final Normaliser normaliser;
+  private @Nullable ModelFinder finder;
+
+  Schedule(Problem problem, Deadline deadline) {
+    this.problem = problem;
+    this.deadline = deadline;
+    this.normaliser = new Normaliser(deadline);
+  }
+
+  Outcome run() {
+    List<Term> parts = Goals.split(problem.goal().normalFormula(deadline), normaliser);
+    if (parts.isEmpty()) {
+      return new Outcome.Proved(List.of());
+    }
+    Rings rings = new Rings(problem);
+    BitSet needed = new BitSet();
+    for (int i = 0; i < parts.size(); i++) {
+      Term part = parts.get(i);
+      List<Term> lemmas = parts.subList(Math.max(0, i - LEMMAS), i);
+      Portfolio portfolio =
+          new Portfolio(problem, part, lemmas, rings.around(part), normaliser, deadline);
+      Outcome failure = prove(portfolio, needed);
+      if (failure != null) {
+        return failure;
+      }
+    }
+    return new Outcome.Proved(needed.stream().boxed().toList());
+  }
+
+  /** Adds the hypotheses that the proof needs and returns null, or else gives the outcome. */
+  private @Nullable Outcome prove(Portfolio portfolio, BitSet needed) {
+    for (long steps = FIRST_ROUND; ; steps = Math.min(2 * steps, LONGEST_ROUND)) {
+      BitSet used = portfolio.round(steps);
+      if (used != null) {
+        needed.or(used);
+        return null;
+      }
+      if (problem.seekModel() && !finder().exhausted()) {
+        Optional<Model> model = finder().search(steps / MODEL_STEP);
+        if (model.isPresent()) {
+          return new Outcome.Refuted(model.get());
+        }
+      } else if (portfolio.isExhausted()) {
+        String obstacle = problem.seekModel() ? ", and " + finder().obstacle() : "";
+        return new Outcome.Unknown("no proof was found" + obstacle);
+      }
+    }
+  }
+
+  private ModelFinder finder() {
+    if (finder == null) {
+      List<Term> hypotheses = new ArrayList<>();
+      problem.hypotheses().forEach(hypothesis -> hypotheses.add(hypothesis.formula()));
+      finder = new ModelFinder(hypotheses, problem.goal().formula(), deadline);
+    }
+    return finder;
+  }
+}

@@ -1,0 +1,203 @@
+package org.setlog.solver.matching;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.setlog.logic.Op;
+import org.setlog.logic.Sort;
+import org.setlog.logic.Term;
+import org.setlog.solver.equality.Node;
+import org.setlog.solver.rules.Rule;
+import org.setlog.solver.rules.RuleBook;
+import org.setlog.solver.rules.Trigger;
+import org.setlog.solver.rules.Trigger.Need;
+import org.setlog.solver.rules.Trigger.Pattern;
+import org.setlog.solver.sat.IntList;
+
+/** Matches incrementally: each new trigger against all nodes, and each changed node against all. */
+public final class Matcher {
+  /** One pattern of a trigger, waiting for nodes. */
+  private record Watch(Source source, Trigger trigger, int position, Pattern pattern) {}
+
+  /** What a node must have for a quantifier's pattern to be tried; bare variables use BOUND. */
+  private record Head(Op op, Sort sort) {
+    static Head of(Term term) {
+      return new Head(term.op(), term.arity() == 0 ? term.sort() : term.argument(0).sort());
+    }
+  }
+
+  /** How far above a merged class a new match can start, pairs aside. */
+  private static final int PATTERN_DEPTH = 2;
+
+  private static final Map<Op, List<Watch>> LEMMA_WATCHES = new EnumMap<>(Op.class);
+  private static final List<Watch> LEMMA_TRIGGERS = new ArrayList<>();
+
+  static {
+    for (Rule rule : RuleBook.LEMMAS) {
+      for (Trigger trigger : rule.triggers()) {
+        List<Watch> watches = watches(new Source.Lemma(rule), trigger);
+        LEMMA_TRIGGERS.add(watches.get(0));
+        for (Watch watch : watches) {
+          Op op = watch.pattern().term().op();
+          LEMMA_WATCHES.computeIfAbsent(op, key -> new ArrayList<>()).add(watch);
+        }
+      }
+    }
+  }
+
+  private final Workspace workspace;
+  private final Match.Sink sink;
+  private final Map<Head, List<Watch>> quantifierWatches = new HashMap<>();
+  private final List<Node> touched = new ArrayList<>();
+  private final List<Node> merged = new ArrayList<>();
+
+  /** By node: the round in which it was last touched, and climbed. */
+  private final IntList touchRounds = new IntList();
+
+  private final IntList climbRounds = new IntList();
+  private int round = 1;
+  private int lemmaLimit = -1;
+
+  public Matcher(Workspace workspace, Instances.Demands demands) {
+    this.workspace = workspace;
+    this.sink = new Instances(workspace, demands)::offer;
+  }
+
+  private static List<Watch> watches(Source source, Trigger trigger) {
+    List<Watch> watches = new ArrayList<>();
+    for (int position = 0; position < trigger.patterns().size(); position++) {
+      Pattern pattern = trigger.patterns().get(position);
+      if (pattern.need() != Need.BUILT) {
+        watches.add(new Watch(source, trigger, position, pattern));
+      }
+    }
+    return watches;
+  }
+
+  /** Starts on the lemmas' triggers up to this cost. No decision may be in force. */
+  public void admitLemmas(int limit) {
+    for (Watch watch : LEMMA_TRIGGERS) {
+      int cost = watch.trigger().cost();
+      if (lemmaLimit < cost && cost <= limit) {
+        new Match(workspace, watch.source(), watch.trigger(), sink).all();
+      }
+    }
+    lemmaLimit = limit;
+  }
+
+  /** The least cost of a lemma's trigger that is not admitted and may have something to match. */
+  public int cheapestLemma() {
+    int cheapest = Agenda.TOO_COSTLY;
+    for (Watch watch : LEMMA_TRIGGERS) {
+      int cost = watch.trigger().cost();
+      Op op = watch.pattern().term().op();
+      if (cost > lemmaLimit && !workspace.index().withOperator(op).isEmpty()) {
+        cheapest = Math.min(cheapest, cost);
+      }
+    }
+    return cheapest;
+  }
+
+  /** Starts on a universal formula whose literal is true. */
+  public void addQuantifier(Term formula, int literal, int generation) {
+    Source source = new Source.Quantified(Quantifier.of(formula), literal, generation);
+    for (Trigger trigger : Quantifier.of(formula).triggers()) {
+      workspace.agenda().add(generation + trigger.cost(), () -> start(source, trigger));
+    }
+  }
+
+  private void start(Source source, Trigger trigger) {
+    for (Watch watch : watches(source, trigger)) {
+      Term term = watch.pattern().term();
+      introduceClosedParts(term, source.generation());
+      List<Watch> watches =
+          quantifierWatches.computeIfAbsent(Head.of(term), h -> new ArrayList<>());
+      workspace.trail().append(watches, watch);
+    }
+    new Match(workspace, source, trigger, sink).all();
+  }
+
+  private void introduceClosedParts(Term pattern, int generation) {
+    if (pattern.isClosed()) {
+      workspace.graph().introduce(workspace.graph().node(pattern), generation);
+    } else if (pattern.arity() > 0 && !Triggers.isWildcard(pattern)) {
+      pattern.arguments().forEach(argument -> introduceClosedParts(argument, generation));
+    }
+  }
+
+  public void addRelevant(Node node) {
+    workspace.index().add(node);
+    touch(node);
+  }
+
+  /** The node, or a term over its class, may now match where it did not, or at less cost. */
+  public void changed(Node node) {
+    touch(node);
+    if (node.sort() != Sort.FORMULA) {
+      merged.add(node);
+    }
+  }
+
+  private void touch(Node node) {
+    if (node.isRelevant() && enterRound(touchRounds, node)) {
+      touched.add(node);
+    }
+  }
+
+  private boolean enterRound(IntList rounds, Node node) {
+    while (rounds.size() <= node.id()) {
+      rounds.add(0);
+    }
+    boolean fresh = rounds.get(node.id()) != round;
+    rounds.set(node.id(), round);
+    return fresh;
+  }
+
+  private void climb(Node node, int depth) {
+    if (depth == PATTERN_DEPTH && !enterRound(climbRounds, node.root())) {
+      return;
+    }
+    workspace.sat().spend(node.parents().size() / Workspace.VISITS_PER_STEP);
+    for (Node parent : node.parents()) {
+      touch(parent);
+      int rest = parent.op() == Op.PAIR ? depth : depth - 1;
+      if (rest > 0 && parent.sort() != Sort.FORMULA) {
+        climb(parent, rest);
+      }
+    }
+  }
+
+  /** Matches the nodes that changed, and says whether there were any. */
+  public boolean matchChanged() {
+    merged.forEach(node -> climb(node, PATTERN_DEPTH));
+    List<Node> nodes = List.copyOf(touched);
+    forgetChanged();
+    for (Node node : nodes) {
+      tryAll(LEMMA_WATCHES.getOrDefault(node.op(), List.of()), node);
+      if (node.arity() > 0) {
+        tryAll(quantifierWatches.getOrDefault(Head.of(node.term()), List.of()), node);
+      }
+      tryAll(quantifierWatches.getOrDefault(new Head(Op.BOUND, node.sort()), List.of()), node);
+    }
+    return !nodes.isEmpty();
+  }
+
+  public void forgetChanged() {
+    touched.clear();
+    merged.clear();
+    round++;
+  }
+
+  private void tryAll(List<Watch> watches, Node node) {
+    workspace.sat().spend(watches.size() / 2);
+    for (Watch watch : watches) {
+      boolean admitted =
+          watch.trigger().cost() <= lemmaLimit || watch.source() instanceof Source.Quantified;
+      if (admitted && Match.meets(node, watch.pattern().need())) {
+        new Match(workspace, watch.source(), watch.trigger(), sink).through(watch.position(), node);
+      }
+    }
+  }
+}

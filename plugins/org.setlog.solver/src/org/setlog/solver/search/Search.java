@@ -1,0 +1,226 @@
+package org.setlog.solver.search;
+
+import java.util.BitSet;
+import java.util.Objects;
+import org.setlog.logic.Deadline;
+import org.setlog.logic.Op;
+import org.setlog.logic.Sort;
+import org.setlog.logic.Term;
+import org.setlog.solver.equality.EGraph;
+import org.setlog.solver.equality.Node;
+import org.setlog.solver.equality.Trail;
+import org.setlog.solver.matching.Agenda;
+import org.setlog.solver.matching.Instances;
+import org.setlog.solver.matching.Matcher;
+import org.setlog.solver.matching.TermIndex;
+import org.setlog.solver.matching.Workspace;
+import org.setlog.solver.normal.Connectives;
+import org.setlog.solver.normal.Normaliser;
+import org.setlog.solver.sat.Clause;
+import org.setlog.solver.sat.Literals;
+import org.setlog.solver.sat.Origin;
+import org.setlog.solver.sat.SatSolver;
+import org.setlog.solver.sat.Theory;
+
+/**
+ * Looks for a contradiction among closed formulas in normal form, by iterative deepening. It adds
+ * all instances up to a cost limit before each decision. When a branch survives, it raises the
+ * limit and starts again with what it has learnt.
+ */
+public final class Search {
+  private static final int FIRST_LIMIT = 2;
+
+  /** Rounds of arithmetic lemmas for each unit of the limit, since they may never end. */
+  private static final int CORRECTIONS_PER_LIMIT = 12;
+
+  private final SatSolver sat;
+  private final Trail trail = new Trail();
+  private final Agenda agenda = new Agenda(trail);
+  private final Steering steering = new Steering();
+  private final EGraph graph;
+  private final Relevancy relevancy;
+  private final Matcher matcher;
+  private final Unfolding unfolding;
+  private final TermLaws laws;
+  private final Integers integers;
+  private final Combination combination;
+  private final Products products;
+  private int limit = FIRST_LIMIT;
+  private int admitted = -1;
+  private int corrections;
+
+  public Search(Normaliser normaliser, Deadline deadline) {
+    sat = new SatSolver(deadline);
+    graph = new EGraph(sat, trail, steering);
+    Workspace workspace =
+        new Workspace(sat, trail, graph, new TermIndex(trail), agenda, normaliser);
+    relevancy = new Relevancy(workspace, this::introduce);
+    matcher = new Matcher(workspace, relevancy);
+    unfolding = new Unfolding(normaliser);
+    laws = new TermLaws(workspace, relevancy);
+    integers = new Integers(workspace, deadline);
+    combination = new Combination(workspace, integers, laws);
+    products = new Products(workspace, integers, laws);
+  }
+
+  /**
+   * Adds a formula, before the first {@link #run}. The higher its generation, the later it and its
+   * terms are used. A label that is not negative is reported if the proof needs the formula.
+   */
+  public void assume(Term formula, int label, int generation) {
+    Origin origin = new Origins.Assumed(label);
+    agenda.add(
+        generation, () -> relevancy.require(Instances.Demands.ALWAYS, formula, origin, generation));
+  }
+
+  /** Goes on for about this many steps. After {@code DONE} there is nothing more to try. */
+  public SatSolver.Result run(long steps) {
+    return sat.solve(steering, steps);
+  }
+
+  public long steps() {
+    return sat.steps();
+  }
+
+  /** After a contradiction: the labels of the formulas that it needs. */
+  public BitSet needed() {
+    BitSet labels = new BitSet();
+    for (Origin origin : sat.refutation(steering)) {
+      if (origin instanceof Origins.Assumed assumed && assumed.label() >= 0) {
+        labels.set(assumed.label());
+      }
+    }
+    return labels;
+  }
+
+  private void introduce(Node atom, int generation) {
+    boolean isNew = !atom.isPresent();
+    graph.introduce(atom, generation);
+    if (isNew && atom.op() == Op.LESS_EQUAL) {
+      integers.watch(atom);
+    }
+  }
+
+  private void relyOn(Atom atom) {
+    boolean positive = sat.isTrue(atom.literal);
+    int literal = positive ? atom.literal : Literals.not(atom.literal);
+    int generation = atom.generation;
+    Term formula = atom.formula;
+    if (atom.node != null) {
+      introduce(atom.node, generation);
+      if (formula.is(Op.LESS_EQUAL)) {
+        integers.assertInequality(formula, literal);
+      } else {
+        graph.assertAtom(atom.node, literal);
+      }
+      markRelevant(atom.node);
+    }
+    if (formula.is(Op.AND)) {
+      unfold(atom, literal, generation);
+    } else if (Unfolding.applies(formula, positive)) {
+      agenda.add(generation, () -> unfold(atom, literal, generation));
+    } else if (formula.is(Op.FORALL)) {
+      matcher.addQuantifier(formula, literal, generation);
+    } else if (!positive && formula.is(Op.FINITE) && formula.argument(0).is(Op.COMPREHENSION)) {
+      laws.addInfiniteComprehension(formula.argument(0), generation);
+    }
+  }
+
+  private void unfold(Atom atom, int literal, int generation) {
+    Term said = literal == atom.literal ? atom.formula : Connectives.not(atom.formula);
+    sat.spend(atom.formula.size());
+    relevancy.require(
+        literal, unfolding.meaning(atom, literal), new Origins.Meaning(said), generation);
+  }
+
+  private void markRelevant(Node node) {
+    if (graph.markRelevant(node)) {
+      for (int i = 0; i < node.arity(); i++) {
+        markRelevant(node.argument(i));
+      }
+      matcher.addRelevant(node);
+      laws.addRelevant(node);
+    }
+  }
+
+  /** Every active clause is satisfied: checks arithmetic, or else goes deeper. */
+  private int atSurvivingBranch() {
+    boolean hasPatience = corrections++ < CORRECTIONS_PER_LIMIT * limit;
+    if (hasPatience
+        && !(integers.checkIntegral(laws) && combination.check() && products.check(limit))) {
+      return Theory.AGAIN;
+    }
+    int cheapest = Math.min(agenda.cheapest(), matcher.cheapestLemma());
+    limit = hasPatience ? cheapest : limit + 1;
+    corrections = 0;
+    sat.restart();
+    return limit < Agenda.TOO_COSTLY ? Theory.AGAIN : Theory.DONE;
+  }
+
+  /** Connects the SAT core and the graph to the rest. */
+  private final class Steering implements Theory, EGraph.Listener {
+    @Override
+    public void push() {
+      trail.push();
+      integers.push();
+    }
+
+    @Override
+    public void pop(int levels) {
+      trail.pop(levels);
+      integers.pop(levels);
+      graph.backtracked();
+      relevancy.backtracked();
+      matcher.forgetChanged();
+    }
+
+    @Override
+    public void propagate() {
+      int assigned = sat.trailSize();
+      graph.propagate();
+      while (!sat.inConflict()) {
+        Atom atom = relevancy.nextRelevant();
+        if (atom == null) {
+          if (sat.trailSize() == assigned) {
+            integers.check();
+          }
+          return;
+        }
+        relyOn(atom);
+        graph.propagate();
+      }
+    }
+
+    @Override
+    public int next() {
+      if (admitted < limit) {
+        admitted = limit;
+        matcher.admitLemmas(limit);
+        return AGAIN;
+      }
+      if (agenda.runNext(limit) || matcher.matchChanged()) {
+        return AGAIN;
+      }
+      int decision = relevancy.nextDecision();
+      return decision == DONE ? atSurvivingBranch() : decision;
+    }
+
+    @Override
+    public Clause explain(int literal) {
+      return graph.explain(Objects.requireNonNull(relevancy.atom(literal).node), literal);
+    }
+
+    @Override
+    public void merging(Node first, Node second) {
+      matcher.changed(first);
+      if (first.sort() == Sort.INTEGER) {
+        integers.assertEqual(first, second);
+      }
+    }
+
+    @Override
+    public void changed(Node node) {
+      matcher.changed(node);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.setlog.solver.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.setlog.logic.Op;
+import org.setlog.logic.Sort;
+import org.setlog.logic.Term;
+import org.setlog.solver.equality.Node;
+import org.setlog.solver.matching.Instances;
+import org.setlog.solver.matching.Workspace;
+import org.setlog.solver.normal.Connectives;
+import org.setlog.solver.normal.Scope;
+
+/** Adds laws that the rule files cannot state: of bool, enumerations and comprehensions. */
+final class TermLaws {
+  /** Up to this length, an enumeration is also counted one member at a time. */
+  private static final int LONGEST_COUNTED = 5;
+
+  private final Workspace workspace;
+  private final Instances.Demands demands;
+
+  TermLaws(Workspace workspace, Instances.Demands demands) {
+    this.workspace = workspace;
+    this.demands = demands;
+  }
+
+  /** Adds a valid formula after bringing it to normal form. */
+  void add(String name, Term formula, int generation) {
+    addAsItIs(name, workspace.normaliser().normal(formula), generation);
+  }
+
+  /** Adds a valid formula whose atoms the normal form would change or drop. */
+  void addAsItIs(String name, Term formula, int generation) {
+    demands.require(Instances.Demands.ALWAYS, formula, new Origins.Law(name, formula), generation);
+  }
+
+  /** Makes the search decide an atom, as true if it can. */
+  void split(Term atom, int generation) {
+    addAsItIs("excluded-middle", Term.of(Op.OR, atom, Connectives.not(atom)), generation);
+  }
+
+  void addRelevant(Node node) {
+    Term term = node.term();
+    int generation = node.generation();
+    if (term.is(Op.BOOL_OF)) {
+      Term isTrue = Term.of(Op.EQUAL, term, Term.BOOL_TRUE);
+      Term condition = term.argument(0);
+      addAsItIs("bool", Connectives.or(List.of(Connectives.not(condition), isTrue)), generation);
+      addAsItIs("bool", Connectives.or(List.of(condition, Connectives.not(isTrue))), generation);
+    } else if (term.is(Op.CARD) && term.argument(0).is(Op.ENUMERATION)) {
+      countEnumeration(term, generation);
+    }
+    for (int i = 0; i < node.arity() && !term.is(Op.EQUAL); i++) {
+      Node argument = node.argument(i);
+      if (argument.sort() == Sort.BOOLEAN && argument.value() == null) {
+        split(Term.of(Op.EQUAL, argument.term(), Term.BOOL_TRUE), argument.generation());
+      }
+    }
+  }
+
+  private void countEnumeration(Term card, int generation) {
+    List<Term> members = card.argument(0).arguments();
+    Term length = Term.number(members.size());
+    Term full = Term.of(Op.LESS_EQUAL, length, card);
+    List<Term> facts = new ArrayList<>();
+    facts.add(Term.of(Op.LESS_EQUAL, Term.ONE, card));
+    facts.add(Term.of(Op.LESS_EQUAL, card, length));
+    facts.add(Term.of(Op.IFF, Term.of(Op.DISTINCT, members), full));
+    add("card-enumeration", Term.of(Op.AND, facts), generation);
+    if (members.size() <= LONGEST_COUNTED) {
+      Term rest = Term.of(Op.ENUMERATION, members.subList(1, members.size()));
+      Term extended = Term.of(Op.UNION, rest, Term.of(Op.ENUMERATION, members.get(0)));
+      Term same = Term.of(Op.EQUAL, card, Term.of(Op.CARD, extended));
+      workspace.agenda().add(generation + 2, () -> add("card-enumeration", same, generation + 2));
+    }
+  }
+
+  /** A comprehension is finite if its variables have finitely many values. */
+  void addInfiniteComprehension(Term set, int generation) {
+    Scope scope = new Scope(set.boundSorts());
+    Term tuple = scope.variable(0);
+    for (int index = 1; index < scope.size(); index++) {
+      tuple = Term.of(Op.PAIR, scope.variable(index), tuple);
+    }
+    List<Term> covers = new ArrayList<>();
+    covers.add(Term.binder(Op.COMPREHENSION, scope.sorts(), set.argument(0), tuple));
+    for (Term condition : Connectives.conjuncts(set.argument(0))) {
+      if (condition.is(Op.MEMBER)
+          && condition.argument(1).isClosed()
+          && (condition.argument(0).equals(set.argument(1))
+              || condition.argument(0).equals(tuple))) {
+        covers.add(condition.argument(1));
+      }
+    }
+    for (Term cover : covers) {
+      Term law = Term.of(Op.IMPLIES, Term.of(Op.FINITE, cover), Term.of(Op.FINITE, set));
+      add("finite-comprehension", law, generation);
+    }
+  }
+}
