@@ -16,10 +16,15 @@ final class Budget {
   private final Deadline deadline;
   private final long allowance;
   private long left;
+  private long spent;
 
   Budget(Deadline deadline, long allowance) {
     this.deadline = deadline;
     this.allowance = allowance;
+  }
+
+  long spent() {
+    return spent;
   }
 
   void renew() {
@@ -27,6 +32,7 @@ final class Budget {
   }
 
   void spend(int steps) {
+    spent += steps;
     left -= steps;
     if (left < 0) {
       throw new Spent();

@@ -138,13 +138,17 @@ final class Conjuncts {
     } else if (op == Op.IMPLIES && !truth) {
       add(head, true);
       add(formula.argument(1), false);
+    } else if (op == Op.AND) {
+      parts.add(Term.of(Op.OR, formula.arguments().stream().map(Formulas::not).toList()));
     } else if (op == (truth ? Op.EXISTS : Op.FORALL)) {
       List<Term> witnesses = formula.boundSorts().stream().map(this::declare).toList();
       add(Substitution.instantiate(head, witnesses), truth);
     } else {
-      // An equation between sets stays whole, since it may define a variable.
+      // A true equation between sets stays whole, since it may define a variable.
       boolean opens =
-          op == Op.MEMBER || op == Op.SUBSET || (op == Op.EQUAL && head.sort().isPair());
+          op == Op.MEMBER
+              || op == Op.SUBSET
+              || (op == Op.EQUAL && (head.sort().isPair() || !truth));
       Term simpler = opens ? unfold(formula, interpreter) : null;
       if (simpler == null) {
         return false;

@@ -28,6 +28,11 @@ public final class Evaluator {
     this.interpreter = new Interpreter(model, budget);
   }
 
+  /** The steps taken over all questions so far; the same in every run. */
+  public long steps() {
+    return budget.spent();
+  }
+
   /** Whether the formula is well defined and, if it is, whether it holds. */
   public Truth judge(Term formula) {
     return switch (judgeAsTotal(WellDefinedness.of(formula))) {

@@ -1,8 +1,10 @@
 package org.setlog.logic.eval;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
 import org.setlog.logic.Term;
@@ -160,7 +162,10 @@ final class Reduction {
     FiniteSet all =
         interpreter.listing().listed(Formulas.universe(variable.sort()), Environment.EMPTY);
     if (all == null && upper) {
-      return exists(conjuncts.variables(), conjuncts.without(variable), true);
+      List<Term> weaker = new ArrayList<>(List.of(conjuncts.without(variable)));
+      Predicate<Term> certain = formula -> reduce(formula, false).equals(Condition.TRUE);
+      weaker.addAll(new SetVariable(variable, conjuncts, unknowns, certain).consequences());
+      return Condition.join(true, weaker, each -> exists(conjuncts.variables(), each, true));
     }
     Term claim = Formulas.and(conjuncts.parts());
     return Condition.join(

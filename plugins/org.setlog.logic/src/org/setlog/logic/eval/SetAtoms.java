@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.setlog.logic.Op;
 import org.setlog.logic.Substitution;
@@ -145,7 +146,7 @@ final class SetAtoms {
     if (definition != null) {
       return interpreter.holds(definition, scope);
     }
-    if (set.sort().element().isSet() && hasFiniteUnion(set, scope)) {
+    if (set.sort().element().isSet() && hasFiniteParts(spelt(atom, scope).argument(0), scope)) {
       return true;
     }
     // Undecided unless every member is found.
@@ -153,9 +154,22 @@ final class SetAtoms {
     return true;
   }
 
-  private boolean hasFiniteUnion(Term family, Environment scope) {
+  /** Whether the set of sets is built from finite sets in a way that keeps it finite. */
+  private boolean hasFiniteParts(Term family, Environment scope) {
+    Predicate<Term> finite = part -> isKnownFinite(part, scope);
+    return switch (family.op()) {
+      case INTERSECTION -> family.arguments().stream().anyMatch(finite);
+      case DIFFERENCE -> finite.test(family.argument(0));
+      default ->
+          family.is(Op.UNION) || family.op().isArrow()
+              ? family.arguments().stream().allMatch(finite)
+              : finite.test(Term.of(Op.UNION_OF, family));
+    };
+  }
+
+  private boolean isKnownFinite(Term set, Environment scope) {
     try {
-      return interpreter.holds(Term.of(Op.FINITE, Term.of(Op.UNION_OF, family)), scope);
+      return interpreter.holds(Term.of(Op.FINITE, set), scope);
     } catch (Undecided undecided) {
       return false;
     }

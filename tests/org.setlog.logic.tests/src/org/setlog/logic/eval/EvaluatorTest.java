@@ -103,6 +103,12 @@ class EvaluatorTest {
         "(∀ x ℤ (= (max ({} x (+ x 1))) (+ x 1)))",
         "(partition ℤ ℕ1 ({} 0) ({∣} x ℤ (< x 0) x))",
         "(¬ (partition ℕ ℕ ({} 0)))",
+        "(finite (↠ (‥ 1 15) S))",
+        "(∀ s (ℙ ℤ) (⇒ (∧ (∈ 0 s) (∀ n ℤ (⇒ (∈ n s) (∈ (+ n 1) s)))) (⊆ ℕ s)))",
+        "(∀ s (ℙ ℤ) (⇒ (∧ (⊆ s ℕ1) (∈ 1 s) (⊆ (image succ s) s)) (= s ℕ1)))",
+        "(∀ s (ℙ ℤ) (⇒ (∀ n ℤ (⇒ (⊆ (‥ 0 (− n 1)) s) (∈ n s))) (⊆ ℕ s)))",
+        "(∀ s (ℙ ℕ) (⇒ (∧ (⊆ s ℕ) (⊆ s (image succ s))) (= s (∅ ℤ))))",
+        "(¬ (∀ s (ℙ ℤ) (⇒ (⊆ s (image succ s)) (= s (∅ ℤ)))))",
         "(⊆ (ℙ ℕ1) (ℙ ℕ))",
         "(∀ s (ℙ S) (⇒ (∈ a s) (≤ 1 (card s))))",
       })
@@ -137,6 +143,8 @@ class EvaluatorTest {
         "(∨ opaque ⊤)",
         "(∃ x ℤ (= (∗ x x) 1000000))",
         "(∀ s (ℙ ℤ) (≤ (card (∩ s (‥ 1 5))) 5))",
+        "(∀ s (ℙ ℤ) (⇒ (∧ (∈ 0 s) (⊆ (image succ s) s)) (= s ℤ)))",
+        "(∀ s (ℙ ℤ) (⇒ (∧ (∈ 0 s) (∀ n ℤ (⇒ (∈ n s) (∈ (+ n 2) s)))) (⊆ ℕ s)))",
         "(= (^ 2 big) 0)",
       })
   void admitsWhatItCannotTell(String formula) {
