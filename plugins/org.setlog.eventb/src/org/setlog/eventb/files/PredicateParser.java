@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class PredicateParser {
   private static final String THEORY_HINT = " (it may use an operator of the Theory plug-in)";
 
+  /** Rodin's parser takes seconds on brackets that nest far deeper, and cannot be interrupted. */
+  private static final int DEEPEST_NESTING = 256;
+
   private final Map<String, Optional<Type>> types = new ConcurrentHashMap<>();
   private final Map<String, List<Predicate>> typings = new ConcurrentHashMap<>();
 
@@ -49,6 +52,9 @@ final class PredicateParser {
   }
 
   private Parsed parseAnew(String text, PredicateSet scope) {
+    if (nesting(text) > DEEPEST_NESTING) {
+      return new Parsed.Unreadable("its brackets nest more than " + DEEPEST_NESTING + " deep");
+    }
     FormulaFactory factory = FormulaFactory.getDefault();
     IParseResult syntax = factory.parsePredicate(text, null);
     // A warning counts too: Rodin only warns when it skips a symbol that it does not know.
@@ -82,6 +88,20 @@ final class PredicateParser {
     return typing.hasProblem()
         ? unreadable(typing)
         : new Parsed.Readable(predicate, isDeclared(predicate, scope));
+  }
+
+  private static int nesting(String text) {
+    int depth = 0;
+    int deepest = 0;
+    for (char character : text.toCharArray()) {
+      if ("([{".indexOf(character) >= 0) {
+        depth++;
+        deepest = Math.max(deepest, depth);
+      } else if (")]}".indexOf(character) >= 0) {
+        depth--;
+      }
+    }
+    return deepest;
   }
 
   private boolean isUsedAsType(String name, PredicateSet scope) {
