@@ -11,13 +11,14 @@
 
   <artifactId>setlog-tests</artifactId>
   <packaging>pom</packaging>
-  <description>The parent of the tests that need no Rodin. They run on a flat class path.</description>
+  <description>The parent of the tests. They run on a flat class path.</description>
 
   <modules>
     <module>org.setlog.logic.tests</module>
     <module>org.setlog.solver.tests</module>
     <module>org.setlog.eventb.tests</module>
     <module>org.setlog.cli.tests</module>
+    <module>org.setlog.rodin.tests</module>
   </modules>
 
   <dependencyManagement>

@@ -17,16 +17,23 @@ import org.eventb.core.seqprover.reasonerInputs.EmptyInput;
 class StepInput extends EmptyInput {
   private static final String KEY = "setlog";
   private static final Pattern FORMAT = Pattern.compile("format=1 millis=(\\d{1,9})");
-  private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(5);
+
+  /** A replay may be the first call after a start, and must not fail for being slower. */
+  private static final Duration LEAST_FOR_REPLAY = Duration.ofSeconds(5);
 
   private final String text;
+  private final Duration limit;
 
   StepInput(Duration limit) {
     text = "format=1 millis=" + limit.toMillis();
+    this.limit = limit;
   }
 
   StepInput(IReasonerInputReader reader) throws SerializeException {
     text = reader.getString(KEY);
+    Matcher matcher = FORMAT.matcher(text);
+    long millis = matcher.matches() ? Long.parseLong(matcher.group(1)) : 0;
+    limit = Duration.ofMillis(Math.max(millis, LEAST_FOR_REPLAY.toMillis()));
   }
 
   final void write(IReasonerInputWriter writer) throws SerializeException {
@@ -34,7 +41,6 @@ class StepInput extends EmptyInput {
   }
 
   final Duration limit() {
-    Matcher matcher = FORMAT.matcher(text);
-    return matcher.matches() ? Duration.ofMillis(Long.parseLong(matcher.group(1))) : DEFAULT_LIMIT;
+    return limit;
   }
 }

@@ -1,0 +1,66 @@
+package org.setlog.rodin.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eventb.core.ast.FormulaFactory;
+import org.eventb.core.ast.ITypeCheckResult;
+import org.eventb.core.ast.ITypeEnvironmentBuilder;
+import org.eventb.core.ast.Predicate;
+import org.eventb.core.seqprover.IProofTreeNode;
+import org.eventb.core.seqprover.ProverFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Open goals from text, and what their trees show. */
+final class Goals {
+  private Goals() {}
+
+  /** The last predicate is the goal; the others are selected hypotheses. */
+  static IProofTreeNode goal(String... predicates) {
+    return goalFrom(null, predicates);
+  }
+
+  static IProofTreeNode goalFrom(@Nullable Object origin, String... predicates) {
+    FormulaFactory factory = FormulaFactory.getDefault();
+    ITypeEnvironmentBuilder types = factory.makeTypeEnvironment();
+    List<Predicate> hypotheses = new ArrayList<>();
+    for (String text : predicates) {
+      Predicate predicate = factory.parsePredicate(text, null).getParsedPredicate();
+      ITypeCheckResult typed = predicate.typeCheck(types);
+      assertThat(typed.getProblems()).as(text).isEmpty();
+      types.addAll(typed.getInferredEnvironment());
+      hypotheses.add(predicate);
+    }
+    Predicate goal = hypotheses.remove(hypotheses.size() - 1);
+    return ProverFactory.makeProofTree(
+            ProverFactory.makeSequent(types, hypotheses, hypotheses, goal, origin), null)
+        .getRoot();
+  }
+
+  /** Valid, and far too hard: forty different integers do not fit into thirty-nine places. */
+  static IProofTreeNode pigeonholes() {
+    int pigeons = 40;
+    List<String> predicates = new ArrayList<>();
+    for (int i = 0; i < pigeons; i++) {
+      predicates.add("p" + i + " ∈ 1‥" + (pigeons - 1));
+      for (int j = 0; j < i; j++) {
+        predicates.add("p" + i + " ≠ p" + j);
+      }
+    }
+    predicates.add("⊥");
+    return goal(predicates.toArray(String[]::new));
+  }
+
+  /** The names of all the counterexample steps at or below the node. */
+  static List<String> counterexamples(IProofTreeNode node) {
+    List<String> names = new ArrayList<>();
+    if (!node.isOpen() && node.getRule().getDisplayName().startsWith("setlog counterexample")) {
+      names.add(node.getRule().getDisplayName());
+    }
+    for (IProofTreeNode child : node.getChildNodes()) {
+      names.addAll(counterexamples(child));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,104 @@
+package org.setlog.rodin.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eventb.core.seqprover.IProofMonitor;
+import org.eventb.core.seqprover.IProofTreeNode;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.setlog.rodin.SetlogTactic;
+
+/** How a call ends. The time-out only guards against a hang; it measures nothing. */
+@Timeout(30)
+class WorkerScenarios {
+  private static final Duration FOREVER = Duration.ofHours(1);
+
+  /** Presses Cancel as soon as some thread is in the prover. */
+  private static final class ImpatientUser implements IProofMonitor {
+    private final List<Thread> seen = new ArrayList<>();
+
+    @Override
+    public boolean isCanceled() {
+      seen.addAll(provingThreads());
+      return !seen.isEmpty();
+    }
+
+    @Override
+    public void setCanceled(boolean value) {
+      throw new AssertionError("only the user cancels");
+    }
+
+    @Override
+    public void setTask(String name) {
+      // There is no progress bar to write on.
+    }
+  }
+
+  private static List<Thread> provingThreads() {
+    List<Thread> threads = new ArrayList<>();
+    Thread.getAllStackTraces()
+        .forEach(
+            (thread, frames) -> {
+              if (Arrays.stream(frames)
+                  .anyMatch(frame -> frame.getClassName().equals("org.setlog.eventb.Prover"))) {
+                threads.add(thread);
+              }
+            });
+    return threads;
+  }
+
+  @AfterEach
+  @Timeout(30)
+  void nothingIsLeftRunning() throws InterruptedException {
+    for (Job job : Job.getJobManager().find(null)) {
+      if (job.getName().equals("setlog")) {
+        job.join();
+      }
+    }
+    assertThat(provingThreads()).isEmpty();
+  }
+
+  @Test
+  void cancelStopsTheWorkerAndChangesNothing() {
+    IProofTreeNode node = Goals.pigeonholes();
+    ImpatientUser user = new ImpatientUser();
+    assertThat(new SetlogTactic(FOREVER).apply(node, user))
+        .isEqualTo("setlog could not decide: cancelled");
+    assertThat(node.isOpen()).isTrue();
+    assertThat(user.seen).isNotEmpty().allMatch(thread -> thread.getName().startsWith("Worker-"));
+  }
+
+  @Test
+  void timeLimitStopsTheWorkerAndChangesNothing() {
+    IProofTreeNode node = Goals.pigeonholes();
+    assertThat(new SetlogTactic(Duration.ofMillis(20)).apply(node, null))
+        .isEqualTo("setlog could not decide: time limit reached");
+    assertThat(node.isOpen()).isTrue();
+  }
+
+  @Test
+  void interruptCountsAsCancel() {
+    IProofTreeNode node = Goals.pigeonholes();
+    Thread.currentThread().interrupt();
+    Object failure = new SetlogTactic(FOREVER).apply(node, null);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(failure).isEqualTo("setlog could not decide: cancelled");
+  }
+
+  @Test
+  void suspendedJobManagerDoesNotHoldTheCaller() {
+    Job.getJobManager().suspend();
+    try {
+      assertThat(new SetlogTactic(FOREVER).apply(Goals.goal("1 < 2"), null))
+          .isEqualTo("setlog could not decide: Rodin is not running background jobs");
+    } finally {
+      Job.getJobManager().resume();
+    }
+  }
+}

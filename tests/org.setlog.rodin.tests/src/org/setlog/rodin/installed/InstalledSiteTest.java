@@ -1,0 +1,122 @@
+package org.setlog.rodin.installed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Reports each scenario that ran inside Rodin as a test. The user's Rodin is only read. */
+class InstalledSiteTest {
+  private static final Path WORK = Path.of("target", "rodin").toAbsolutePath();
+  private static final String SWTBOT = "org.eclipse.swtbot.eclipse.finder";
+
+  private static @Nullable Rodin installed;
+
+  @TestFactory
+  List<DynamicTest> headless() throws IOException, InterruptedException {
+    List<String> arguments =
+        List.of(
+            "-application", "org.setlog.rodin.scenarios.headless", "-data", workspace("headless"));
+    String first = "DeclarationScenarios,TacticScenarios,WorkerScenarios,ProjectScenarios";
+    List<DynamicTest> tests = new ArrayList<>(run("first-start", first, Map.of(), arguments));
+    tests.addAll(run("restart", "RestartScenarios", Map.of(), arguments));
+    tests.add(errorLogIsEmpty("headless"));
+    return tests;
+  }
+
+  @TestFactory
+  List<DynamicTest> workbench() throws IOException, InterruptedException {
+    Rodin.skipUnless(rodin().plugin(SWTBOT).isPresent(), "SWTBot is not installed in this Rodin");
+    Rodin.skipUnless(VirtualDisplay.isAvailable(), "Xvfb is not on the PATH");
+    Path preferences = Layout.SCENARIOS.resolve("workbench.ini");
+    List<String> arguments =
+        List.of("-pluginCustomization", preferences.toString(), "-data", workspace("workbench"));
+    try (VirtualDisplay display = new VirtualDisplay(WORK.resolve("xvfb.log"))) {
+      List<DynamicTest> tests =
+          new ArrayList<>(run("workbench", "ui.ButtonScenarios", display.environment(), arguments));
+      tests.add(errorLogIsEmpty("workbench"));
+      return tests;
+    }
+  }
+
+  private static Rodin rodin() throws IOException, InterruptedException {
+    if (installed == null) {
+      Rodin original = Rodin.findOrSkip();
+      Folders.delete(WORK);
+      Rodin copy = original.copyTo(WORK.resolve("installation"));
+      String site = "jar:" + Path.of(System.getProperty("setlog.site")).normalize().toUri() + "!/";
+      copy.run(
+          WORK.resolve("director.log"),
+          Map.of(),
+          List.of(),
+          List.of(
+              "-application",
+              "org.eclipse.equinox.p2.director",
+              "-data",
+              workspace("director"),
+              "-repository",
+              site,
+              "-installIU",
+              "org.setlog.feature.feature.group"));
+      ScenarioBundle.addTo(copy, WORK.resolve("scenarios"), copy.plugin(SWTBOT).isPresent());
+      installed = copy;
+    }
+    return installed;
+  }
+
+  private static String workspace(String name) {
+    return WORK.resolve(name + "-workspace").toString();
+  }
+
+  private static List<DynamicTest> run(
+      String name, String scenarios, Map<String, String> environment, List<String> arguments)
+      throws IOException, InterruptedException {
+    Path file = WORK.resolve(name + ".properties");
+    List<String> options =
+        List.of(
+            "-Dsetlog.scenarios=" + scenarios,
+            "-Dsetlog.results=" + file,
+            "-Dsetlog.examples=" + Layout.REPOSITORY.resolve("examples"),
+            "-Dsetlog.declarations=" + Layout.DECLARATIONS,
+            "-Dsetlog.screenshots=" + WORK.resolve("screenshots"));
+    rodin().run(WORK.resolve(name + ".log"), environment, options, arguments);
+    Properties results = new Properties();
+    try (Reader reader = Files.newBufferedReader(file)) {
+      results.load(reader);
+    }
+    assertThat(results).as("the results of " + scenarios).isNotEmpty();
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String scenario : new TreeSet<>(results.stringPropertyNames())) {
+      String trace = results.getProperty(scenario);
+      tests.add(
+          dynamicTest(
+              scenario,
+              () -> assertThat(trace).withFailMessage("%s: %s", scenario, trace).isEmpty()));
+    }
+    return tests;
+  }
+
+  private static DynamicTest errorLogIsEmpty(String name) throws IOException {
+    Path log = Path.of(workspace(name), ".metadata", ".log");
+    List<String> entries =
+        List.of((Files.exists(log) ? Files.readString(log) : "").split("!ENTRY"));
+    // Rodin 3.10 logs faults in its own perspective extensions, with or without setlog.
+    List<String> ours =
+        entries.stream()
+            .skip(1)
+            .filter(entry -> !entry.matches("(?s).*perspective ?[eE]xtension.*"))
+            .toList();
+    return dynamicTest("the error log is empty", () -> assertThat(ours).isEmpty());
+  }
+}
