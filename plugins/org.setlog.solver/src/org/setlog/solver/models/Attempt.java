@@ -2,10 +2,11 @@ package org.setlog.solver.models;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
-import org.setlog.logic.Op;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.setlog.logic.Term;
-import org.setlog.logic.values.Model;
 import org.setlog.solver.sat.IntList;
 
 /** Looks for values that satisfy the circuit of some facts in one scope. It can be resumed. */
@@ -17,41 +18,54 @@ final class Attempt {
     UNSATISFIABLE
   }
 
+  /** A fact that takes more steps to encode waits until some values violate it. */
+  private static final long CHEAP_FACT = 300;
+
   /** Products are first tried on numbers up to this size, before their values are kept. */
   private static final int SMALL_FACTOR = 10;
 
   private final Encoding encoding;
   private final Budget budget;
   private final Vocabulary vocabulary;
-  private final Deque<Runnable> unencoded = new ArrayDeque<>();
-
-  /** Whether to search briefly before the remaining facts are encoded. */
-  private boolean probing;
-
+  private final Deque<Runnable> tasks = new ArrayDeque<>();
+  private final Set<Term> included = new HashSet<>();
   private boolean shrinking;
   private long encodingSteps;
   private long searchSteps;
 
+  /** The facts give the unknowns their shapes; none is required yet. */
   Attempt(List<Term> facts, CarrierFacts carrierFacts, Scope scope, Budget budget) {
     this.budget = budget;
-    budget.spend(5 + facts.size() / 2);
+    budget.spend(5 + facts.size());
     encoding = new Encoding(facts, carrierFacts, scope, budget);
     vocabulary = Vocabulary.of(facts);
-    vocabulary.carriers().forEach(sort -> unencoded.add(() -> encoding.carriers.universe(sort)));
-    vocabulary.constants().forEach(name -> unencoded.add(() -> encoding.constants.symbolOf(name)));
-    // Facts without quantifiers are cheap, and often show at once that the scope is too small.
-    facts.stream().filter(fact -> !fact.is(Op.FORALL)).forEach(this::require);
-    unencoded.add(() -> probing = true);
-    facts.stream().filter(fact -> fact.is(Op.FORALL)).forEach(this::require);
+    vocabulary.carriers().forEach(sort -> tasks.add(() -> encoding.carriers.universe(sort)));
+    vocabulary.constants().forEach(name -> tasks.add(() -> encoding.constants.symbolOf(name)));
   }
 
   void require(Term fact) {
-    unencoded.add(
+    included.add(fact);
+    tasks.add(() -> encode(fact));
+  }
+
+  /** Requires the fact if that is cheap, and otherwise passes it on. */
+  void offer(Term fact, Consumer<Term> declined) {
+    tasks.add(
         () -> {
-          int signal = encoding.terms.formula(fact, Terms.NO_VARIABLES, Polarity.POSITIVE);
-          encoding.solver.require(signal);
-          probing |= signal == Circuit.FALSE;
+          if (budget.completesWithin(CHEAP_FACT + 2L * fact.size(), () -> encode(fact))) {
+            included.add(fact);
+          } else {
+            declined.accept(fact);
+          }
         });
+  }
+
+  boolean includes(Term fact) {
+    return included.contains(fact);
+  }
+
+  private void encode(Term fact) {
+    encoding.solver.require(encoding.terms.formula(fact, Terms.NO_VARIABLES, Polarity.POSITIVE));
   }
 
   /** From now on, prefers few members and small numbers. */
@@ -68,23 +82,21 @@ final class Attempt {
     return searchSteps;
   }
 
-  /** Does one piece of work, of about so many steps at most. */
+  /** Encodes one thing, or searches for about so many steps at most. */
   Status advance(long steps) {
     long before = budget.spent();
-    if (!probing && !unencoded.isEmpty()) {
-      if (budget.completes(unencoded.element())) {
-        unencoded.remove();
+    if (!tasks.isEmpty() && !encoding.solver.isContradicted()) {
+      if (budget.completes(tasks.element())) {
+        tasks.remove();
       }
       encodingSteps += budget.spent() - before;
       return Status.RUNNING;
     }
-    boolean partial = !unencoded.isEmpty();
-    probing = false;
     Status status =
-        switch (encoding.solver.solve(partial ? Math.min(steps, 2 * encodingSteps) : steps)) {
+        switch (encoding.solver.solve(steps)) {
           case UNSATISFIABLE -> Status.UNSATISFIABLE;
           case OUT_OF_STEPS -> Status.RUNNING;
-          case DONE -> partial || refineProducts() ? Status.RUNNING : Status.SOLVED;
+          case DONE -> refineProducts() ? Status.RUNNING : Status.SOLVED;
         };
     searchSteps += budget.spent() - before;
     return status;
@@ -112,7 +124,7 @@ final class Attempt {
   }
 
   /** After {@link Status#SOLVED}: the values, which nothing has checked yet. */
-  Model model() {
-    return Reading.model(encoding, vocabulary);
+  Reading read() {
+    return new Reading(encoding, vocabulary);
   }
 }

@@ -47,7 +47,7 @@ final class Budget {
 
   void spend(long steps) {
     ticks += steps * TICKS_PER_STEP;
-    deadline.check();
+    deadline.tick();
   }
 
   void tick() {
@@ -62,14 +62,19 @@ final class Budget {
    * granted so far, so that the cost of starting it again and again stays proportional.
    */
   boolean completes(Runnable work) {
-    pauseAt = ticks + Math.max(granted, LEAST_ALLOWANCE) * TICKS_PER_STEP;
+    return completesWithin(Math.max(granted, LEAST_ALLOWANCE), work);
+  }
+
+  boolean completesWithin(long steps, Runnable work) {
+    long outer = pauseAt;
+    pauseAt = ticks + steps * TICKS_PER_STEP;
     try {
       work.run();
       return true;
     } catch (Paused paused) {
       return false;
     } finally {
-      pauseAt = Long.MAX_VALUE;
+      pauseAt = outer;
     }
   }
 }

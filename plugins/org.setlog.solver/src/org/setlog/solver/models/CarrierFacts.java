@@ -2,13 +2,13 @@ package org.setlog.solver.models;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
@@ -42,7 +42,9 @@ final class CarrierFacts {
     result.named.forEach(
         (sort, constants) -> {
           result.leastSizes.merge(sort, constants.size(), Math::max);
-          constants.forEach(constant -> result.positions.put(constant, result.count(constant)));
+          for (int i = 0; i < constants.size(); i++) {
+            result.positions.put(constants.get(i), i);
+          }
         });
     return result;
   }
@@ -52,12 +54,14 @@ final class CarrierFacts {
     CarrierFacts result = new CarrierFacts();
     result.leastSizes.putAll(sizes);
     result.greatestSizes.putAll(sizes);
-    sizes.forEach((sort, size) -> result.named.put(sort, Collections.nCopies(size, Term.TRUE)));
+    sizes.forEach(
+        (sort, size) ->
+            result.named.put(
+                sort,
+                IntStream.range(0, size)
+                    .mapToObj(i -> new Value.Element(sort, i).toTerm())
+                    .toList()));
     return result;
-  }
-
-  private int count(Term constant) {
-    return named.get(constant.sort()).indexOf(constant);
   }
 
   int leastSize(Sort carrier) {

@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.setlog.logic.Sort;
+import org.setlog.solver.models.Symbol.Couple;
 
 /** The elements of the carrier sets. Those that exist come first, so one scope covers all below. */
 final class Carriers {
-  private static final int MOST_ELEMENTS = 5_000;
+  private static final int MOST_ELEMENTS = 70_000;
+  private static final int FEW_ELEMENTS = 16;
 
   private final Encoding encoding;
   private final CarrierFacts facts;
@@ -56,7 +58,25 @@ final class Carriers {
     return next;
   }
 
-  /** Any element. */
+  /**
+   * Whether the value has an element of a large carrier set that lies beyond the scope. Unknowns
+   * never take such elements, and unknown sets and functions treat all of them alike.
+   */
+  boolean isRemote(Symbol value) {
+    if (value instanceof Couple pair) {
+      return isRemote(pair.first()) || isRemote(pair.second());
+    }
+    return value instanceof Choice choice && choice.start() >= nearCount(choice.sort());
+  }
+
+  private int nearCount(Sort sort) {
+    int unnamed = facts.leastSize(sort) - facts.namedCount(sort);
+    return unnamed <= FEW_ELEMENTS || unnamed <= 4 * encoding.scope.size()
+        ? Integer.MAX_VALUE
+        : facts.namedCount(sort) + encoding.scope.size();
+  }
+
+  /** Any element within the scope. */
   Choice fresh(Sort sort) {
     return amongFirst(sort, Integer.MAX_VALUE);
   }
@@ -68,7 +88,7 @@ final class Carriers {
 
   private Choice amongFirst(Sort sort, int count) {
     List<Listed.Entry> elements = universe(sort).entries();
-    int[] options = new int[Math.min(count, elements.size())];
+    int[] options = new int[Math.min(Math.min(count, nearCount(sort)), elements.size())];
     int reached = Circuit.TRUE;
     for (int i = 0; i < options.length; i++) {
       encoding.solver.require(encoding.circuit.implies(reached, elements.get(i).guard()));

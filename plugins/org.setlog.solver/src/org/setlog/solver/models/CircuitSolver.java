@@ -57,6 +57,11 @@ final class CircuitSolver {
     }
   }
 
+  /** Whether a signal was required that is false outright. */
+  boolean isContradicted() {
+    return contradicted;
+  }
+
   /** Each of these signals will hold unless the required and the earlier ones forbid it. */
   void wish(IntList signals) {
     sat.restart();

@@ -57,12 +57,13 @@ final class Instances {
   private static @Nullable Model solve(List<Term> question, Model model, Budget budget) {
     CarrierFacts sizes = CarrierFacts.exactly(model.carrierSizes());
     Attempt attempt = new Attempt(question, sizes, new Scope(SCOPE, false), budget);
+    question.forEach(attempt::require);
     long end = budget.spent() + PATIENCE;
     Attempt.Status status = Attempt.Status.RUNNING;
     while (status == Attempt.Status.RUNNING && budget.spent() < end) {
       status = attempt.advance(end - budget.spent());
     }
-    return status == Attempt.Status.SOLVED ? attempt.model() : null;
+    return status == Attempt.Status.SOLVED ? attempt.read().model() : null;
   }
 
   /** Another candidate may have smaller carrier sets, without the elements in these values. */

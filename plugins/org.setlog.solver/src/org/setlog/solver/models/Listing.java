@@ -18,6 +18,7 @@ import org.setlog.solver.models.Symbol.Guarded;
 /** Lists all possible members of a set, where there are few enough. */
 final class Listing {
   private static final int LARGEST_PRODUCT = 20_000;
+  private static final int PAIRS_PER_MEMBER = 4;
 
   private final Encoding encoding;
   private final Map<Symbol, Optional<Listed>> listings = new HashMap<>();
@@ -163,7 +164,12 @@ final class Listing {
       return Listed.empty(product.sort());
     }
     Listed right = left == null ? null : list(product.right());
-    if (left == null || right == null || (long) left.size() * right.size() > LARGEST_PRODUCT) {
+    if (left == null || right == null) {
+      return null;
+    }
+    long count = (long) left.size() * right.size();
+    boolean flat = Sorts.isFlat(product.sort().element());
+    if (count > LARGEST_PRODUCT || !flat && !encoding.scope.affords(count / PAIRS_PER_MEMBER)) {
       return null;
     }
     Listed.Builder pairs = encoding.newSet(product.sort());

@@ -101,10 +101,21 @@ final class Membership {
     if (part instanceof Built built && built.op() == Op.UNION) {
       return circuit.and(subset(built.left(), whole), subset(built.right(), whole));
     }
+    if (part instanceof Built inner
+        && inner.op() == Op.PRODUCT
+        && whole instanceof Built outer
+        && outer.op() == Op.PRODUCT) {
+      return circuit.implies(
+          circuit.and(inhabited(inner.left()), inhabited(inner.right())),
+          circuit.and(subset(inner.left(), outer.left()), subset(inner.right(), outer.right())));
+    }
     if (part instanceof Built built && built.op() == Op.INTERVAL) {
       Linear least = (Linear) built.left();
       Linear greatest = (Linear) built.right();
       int empty = encoding.integers.less(greatest, least);
+      if (SetAlgebra.isKnownEmpty(whole)) {
+        return empty;
+      }
       if (SetAlgebra.is(whole, Op.INTERVAL)
           || SetAlgebra.is(whole, Op.NATURALS)
           || SetAlgebra.is(whole, Op.NATURALS1)) {

@@ -29,7 +29,7 @@ public final class ModelFinder {
   private final List<Term> hypotheses;
   private final Term goal;
   private final Budget budget;
-  private final List<Term> witnesses = new ArrayList<>();
+
   private final Deque<Supplier<PartSearch>> waiting = new ArrayDeque<>();
   private final Map<Sort, Integer> sizes = new HashMap<>();
   private final Map<String, Value> values = new HashMap<>();
@@ -37,6 +37,7 @@ public final class ModelFinder {
   private boolean exhausted;
   private @Nullable PartSearch current;
   private @Nullable Model counterexample;
+  private @Nullable Model candidate;
   private Obstacle obstacle = Obstacle.NONE_IN_SCOPE;
 
   /** Does no work yet. */
@@ -74,6 +75,14 @@ public final class ModelFinder {
     return (current == null ? obstacle : obstacle.orWorse(current.obstacle())).phrase();
   }
 
+  /**
+   * Once {@link #exhausted}: values under which the goal is false and no hypothesis is known to be,
+   * although the evaluator cannot judge them all.
+   */
+  public Optional<Model> candidate() {
+    return Optional.ofNullable(candidate);
+  }
+
   /** The steps used so far. */
   public long steps() {
     return budget.spent();
@@ -104,20 +113,28 @@ public final class ModelFinder {
   }
 
   private void giveUp(Obstacle reason) {
-    obstacle = reason;
+    obstacle = obstacle.orWorse(reason);
     exhausted = true;
     current = null;
   }
 
   private void split() {
-    Set<Term> distinct = new LinkedHashSet<>();
-    hypotheses.forEach(each -> Conjuncts.skolemise(each, true, witnesses, distinct::add));
-    Conjuncts.skolemise(goal, false, witnesses, distinct::add);
-    List<Term> facts = List.copyOf(distinct);
-    if (!Vocabulary.of(facts).uninterpreted().isEmpty()) {
+    if (!Vocabulary.isInterpreted(goal)) {
       giveUp(Obstacle.UNINTERPRETED);
       return;
     }
+    Set<Term> distinct = new LinkedHashSet<>();
+    List<Term> witnesses = new ArrayList<>();
+    for (Term hypothesis : hypotheses) {
+      budget.tick();
+      if (Vocabulary.isInterpreted(hypothesis)) {
+        Conjuncts.skolemise(hypothesis, true, witnesses, distinct::add);
+      } else {
+        obstacle = Obstacle.UNINTERPRETED;
+      }
+    }
+    Conjuncts.skolemise(goal, false, witnesses, distinct::add);
+    List<Term> facts = List.copyOf(distinct);
     CarrierFacts carrierFacts = CarrierFacts.of(facts);
     for (List<Term> part : Parts.of(facts, carrierFacts, budget)) {
       waiting.add(() -> new PartSearch(part, carrierFacts, budget));
@@ -133,20 +150,21 @@ public final class ModelFinder {
     vocabulary.carriers().forEach(sort -> carrierSizes.put(sort, sizes.getOrDefault(sort, 1)));
     Map<String, Value> constants = new LinkedHashMap<>();
     for (Term constant : vocabulary.constants()) {
-      Value value = values.get(constant.name());
-      if (value == null) {
-        giveUp(Obstacle.UNCONFIRMED);
-        return;
+      if (values.containsKey(constant.name())) {
+        constants.put(constant.name(), values.get(constant.name()));
       }
-      constants.put(constant.name(), value);
     }
     Model model = new Model(carrierSizes, constants);
     Evaluator evaluator = new Evaluator(model, budget.deadline());
-    if (evaluator.judge(goal) == Truth.FALSE
-        && hypotheses.stream().allMatch(hypothesis -> evaluator.judge(hypothesis) == Truth.TRUE)) {
-      counterexample = model;
-    } else {
-      giveUp(Obstacle.UNCONFIRMED);
+    if (evaluator.judge(goal) == Truth.FALSE) {
+      List<Truth> objections =
+          hypotheses.stream().map(evaluator::judge).filter(truth -> truth != Truth.TRUE).toList();
+      if (objections.isEmpty() && constants.size() == vocabulary.constants().size()) {
+        counterexample = model;
+        return;
+      }
+      candidate = objections.stream().allMatch(Truth.UNKNOWN::equals) ? model : null;
     }
+    giveUp(Obstacle.UNCONFIRMED);
   }
 }

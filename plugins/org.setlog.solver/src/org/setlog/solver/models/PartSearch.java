@@ -1,41 +1,44 @@
 package org.setlog.solver.models;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.setlog.logic.Op;
 import org.setlog.logic.Term;
-import org.setlog.logic.eval.Evaluator;
 import org.setlog.logic.eval.Truth;
+import org.setlog.logic.eval.WellDefinedness;
 import org.setlog.logic.values.Model;
 
-/** Finds values under which the evaluator accepts some facts, in larger and larger scopes. */
+/**
+ * Finds values under which the evaluator accepts some facts. What it objects to is added to the
+ * circuit: a costly fact that was left out, a well-definedness condition, or an instance.
+ */
 final class PartSearch {
-  private static final int[] SIZES = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64};
-  private static final Set<Integer> WIDE_SIZES = Set.of(1, 2, 4);
-  private static final long FIRST_PATIENCE = 20_000;
   private static final long LEAST_SHRINKING = 2_000;
-  private static final int MOST_REPAIRS = 24;
+  private static final int MOST_ROUNDS = 32;
 
-  /** A scope to try, and how long to search in it before the next gets its turn. */
-  private record Turn(int size, boolean wide, long patience) {}
+  /**
+   * After so many scopes whose values the evaluator cannot judge, larger ones will do no better.
+   */
+  private static final int MOST_DOUBTS = 4;
 
   private final List<Term> facts;
   private final CarrierFacts carrierFacts;
   private final Budget budget;
-  private final Deque<Turn> turns = new ArrayDeque<>();
+  private final Schedule schedule = new Schedule();
+  private final Set<Term> costly = new HashSet<>();
 
-  /** What the evaluator's objections have taught, for every later scope. */
-  private final Set<Term> conditions = new LinkedHashSet<>();
+  /** The facts and conditions that some values have violated, which every later scope requires. */
+  private final Set<Term> needed = new LinkedHashSet<>();
 
-  private Turn turn = new Turn(1, false, FIRST_PATIENCE);
-  private Scope scope = new Scope(1, false);
   private @Nullable Attempt attempt;
-  private int repairs;
+  private @Nullable Examination examination;
+  private int rounds;
+  private int doubts;
   private @Nullable Model model;
+  private @Nullable Model candidate;
   private long shrinkUntil;
   private boolean finished;
   private Obstacle obstacle = Obstacle.NONE_IN_SCOPE;
@@ -44,22 +47,15 @@ final class PartSearch {
     this.facts = facts;
     this.carrierFacts = carrierFacts;
     this.budget = budget;
-    for (int size : SIZES) {
-      turns.add(new Turn(size, false, FIRST_PATIENCE));
-      if (WIDE_SIZES.contains(size)) {
-        turns.add(new Turn(size, true, FIRST_PATIENCE));
-      }
-    }
-    turns.remove();
   }
 
   boolean isFinished() {
     return finished;
   }
 
-  /** The best values so far. */
+  /** The best values so far, or else values that no fact is known to contradict. */
   @Nullable Model model() {
-    return model;
+    return model != null ? model : candidate;
   }
 
   Obstacle obstacle() {
@@ -70,107 +66,118 @@ final class PartSearch {
   void advance() {
     try {
       if (attempt == null) {
-        attempt = new Attempt(facts, carrierFacts, scope, budget);
-        conditions.forEach(attempt::require);
-      }
-      if (model == null) {
+        attempt = start();
+      } else if (examination != null) {
+        if (!examination.advance()) {
+          Examination ended = examination;
+          examination = null;
+          conclude(attempt, ended);
+        }
+      } else if (model == null) {
         search(attempt);
       } else {
         shrink(attempt);
       }
     } catch (TooLarge tooLarge) {
       obstacle = obstacle.orWorse(Obstacle.TOO_LARGE);
-      turns.removeIf(later -> later.size() >= turn.size() && later.wide() == turn.wide());
+      schedule.dropLarger();
       nextScope();
     }
   }
 
+  private Attempt start() {
+    Attempt started = new Attempt(facts, carrierFacts, schedule.scope(), budget);
+    for (Term fact : facts) {
+      if (!costly.contains(fact) && !needed.contains(fact)) {
+        started.offer(fact, costly::add);
+      }
+    }
+    needed.forEach(started::require);
+    return started;
+  }
+
   private void search(Attempt current) {
-    boolean limited = scope.sizeMattered() || scope.widthMattered();
-    long patience = turn.patience() + 4 * current.encodingSteps() - current.searchSteps();
-    if (limited && patience <= 0) {
-      turns.add(new Turn(turn.size(), turn.wide(), 8 * turn.patience()));
+    long patience = schedule.patience() + 4 * current.encodingSteps() - current.searchSteps();
+    if (patience <= 0) {
+      schedule.postpone();
       nextScope();
       return;
     }
-    switch (current.advance(Math.min(budget.remaining(), limited ? patience : FIRST_PATIENCE))) {
+    switch (current.advance(Math.min(budget.remaining(), patience))) {
       case UNSATISFIABLE -> nextScope();
-      case SOLVED -> examine(current);
+      case SOLVED -> examination = new Examination(current.read(), facts, budget);
       default -> {}
     }
   }
 
-  private void examine(Attempt current) {
-    Model candidate = current.model();
-    Objection objection = objection(candidate);
-    if (objection == null) {
-      model = candidate;
+  private void conclude(Attempt current, Examination ended) {
+    Judge judge = ended.judge();
+    Model values = judge.model();
+    Map<Term, Truth> objections = ended.objections();
+    if (model != null) {
+      model = objections.isEmpty() ? values : model;
+      finished = !includeLeftOut(current, objections);
+      return;
+    }
+    if (objections.isEmpty()) {
+      model = values;
       shrinkUntil = current.searchSteps() + LEAST_SHRINKING + current.encodingSteps();
       current.shrink();
       return;
     }
-    Term repair = ++repairs > MOST_REPAIRS ? null : repair(objection, candidate);
-    if (repair != null) {
-      current.require(repair);
-    } else {
-      obstacle = Obstacle.UNCONFIRMED;
-      nextScope();
+    if (includeLeftOut(current, objections)
+        || ++rounds <= MOST_ROUNDS && repair(current, objections, judge)) {
+      return;
     }
+    obstacle = Obstacle.UNCONFIRMED;
+    if (objections.values().stream().allMatch(Truth.UNKNOWN::equals)) {
+      candidate = candidate == null ? values : candidate;
+      boolean fixed = objections.keySet().stream().anyMatch(fact -> Vocabulary.of(fact).isEmpty());
+      doubts += fixed ? MOST_DOUBTS : 1;
+    }
+    nextScope();
   }
 
-  private record Objection(Term fact, Truth truth) {}
-
-  private @Nullable Objection objection(Model candidate) {
-    Evaluator evaluator = new Evaluator(candidate, budget.deadline());
-    for (Term fact : facts) {
-      Truth truth = evaluator.judge(fact);
-      budget.spend(1 + fact.size() / 4);
-      if (truth != Truth.TRUE) {
-        return new Objection(fact, truth);
-      }
-    }
-    return null;
+  private boolean includeLeftOut(Attempt current, Map<Term, Truth> objections) {
+    List<Term> leftOut =
+        objections.keySet().stream().filter(fact -> !current.includes(fact)).toList();
+    leftOut.forEach(current::require);
+    needed.addAll(leftOut);
+    return !leftOut.isEmpty();
   }
 
-  /** A consequence of the facts that the candidate violates. */
-  private @Nullable Term repair(Objection objection, Model candidate) {
-    if (objection.truth() != Truth.FALSE) {
-      Term condition = Definedness.of(objection.fact());
-      if (!condition.is(Op.TRUE) && conditions.add(condition)) {
-        return condition;
+  /** Requires a consequence of the facts that the values violate, if it finds one. */
+  private boolean repair(Attempt current, Map<Term, Truth> objections, Judge judge) {
+    for (Map.Entry<Term, Truth> objection : objections.entrySet()) {
+      Term condition = WellDefinedness.of(objection.getKey());
+      if (objection.getValue() == Truth.UNDEFINED && needed.add(condition)) {
+        current.require(condition);
+        return true;
+      }
+      Term violated = objection.getValue() == Truth.UNDEFINED ? condition : objection.getKey();
+      Term instance = Instances.violated(violated, judge.model(), budget);
+      if (instance != null && !current.includes(instance) && judge.truth(instance) != Truth.TRUE) {
+        current.require(instance);
+        return true;
       }
     }
-    return Instances.violated(objection.fact(), candidate, budget);
+    return false;
   }
 
   private void shrink(Attempt current) {
     long patience = shrinkUntil - current.searchSteps();
     Attempt.Status status = current.advance(Math.min(budget.remaining(), patience));
     if (status == Attempt.Status.SOLVED) {
-      Model smaller = current.model();
-      model = smaller.equals(model) || objection(smaller) == null ? smaller : model;
+      examination = new Examination(current.read(), facts, budget);
+    } else {
+      finished = status == Attempt.Status.UNSATISFIABLE || current.searchSteps() >= shrinkUntil;
     }
-    finished = status != Attempt.Status.RUNNING || current.searchSteps() >= shrinkUntil;
   }
 
   private void nextScope() {
-    if (!turn.wide()) {
-      if (!scope.sizeMattered()) {
-        turns.removeIf(later -> !later.wide() && later.size() > turn.size());
-      }
-      if (!scope.widthMattered()) {
-        turns.removeIf(later -> later.wide() && later.size() == turn.size());
-      }
-      if (!scope.sizeMattered() && !scope.widthMattered()) {
-        turns.clear();
-      }
-    }
     attempt = null;
-    repairs = 0;
-    finished = turns.isEmpty() || model != null;
-    if (!finished) {
-      turn = turns.remove();
-      scope = new Scope(turn.size(), turn.wide());
-    }
+    examination = null;
+    rounds = 0;
+    finished = model != null || doubts >= MOST_DOUBTS || !schedule.advance();
   }
 }

@@ -33,10 +33,6 @@ final class Products {
     this.integers = integers;
   }
 
-  boolean isLinear() {
-    return open.isEmpty();
-  }
-
   Linear multiply(Linear left, Linear right) {
     if (left.isGround() || right.isGround()) {
       if (left.offset().bitLength() + right.offset().bitLength() > 4 * MOST_BITS) {

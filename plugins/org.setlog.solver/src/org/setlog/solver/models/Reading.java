@@ -1,16 +1,15 @@
 package org.setlog.solver.models;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
 import org.setlog.logic.Substitution;
 import org.setlog.logic.Term;
-import org.setlog.logic.eval.Evaluator;
 import org.setlog.logic.values.Model;
 import org.setlog.logic.values.Value;
 import org.setlog.solver.models.Listed.Entry;
@@ -22,18 +21,14 @@ import org.setlog.solver.models.Symbol.Guarded;
 /** Reads the values of symbols off the solution just found. */
 final class Reading {
   private final Encoding encoding;
-  private final Model carriers;
-  private final Evaluator evaluator;
+  private final Judge judge;
   private final Map<Symbol, Term> terms = new HashMap<>();
 
-  private Reading(Encoding encoding, Model carriers) {
-    this.encoding = encoding;
-    this.carriers = carriers;
-    evaluator = new Evaluator(carriers, encoding.budget.deadline());
-  }
+  private final Iterator<Term> unread;
+  private final Map<String, Value> values = new LinkedHashMap<>();
 
-  /** A constant is left out if its value is ill defined, or more than the evaluator can handle. */
-  static Model model(Encoding encoding, Vocabulary vocabulary) {
+  Reading(Encoding encoding, Vocabulary vocabulary) {
+    this.encoding = encoding;
     Map<Sort, Integer> sizes = new LinkedHashMap<>();
     for (Sort carrier : vocabulary.carriers()) {
       List<Entry> elements = encoding.carriers.universe(carrier).entries();
@@ -41,19 +36,31 @@ final class Reading {
           carrier,
           (int) elements.stream().filter(entry -> encoding.solver.holds(entry.guard())).count());
     }
-    return new Reading(encoding, new Model(sizes, Map.of())).withConstants(vocabulary.constants());
+    judge = new Judge(new Model(sizes, Map.of()), encoding.budget);
+    unread = vocabulary.constants().iterator();
   }
 
-  private Model withConstants(Set<Term> constants) {
-    Map<String, Value> values = new LinkedHashMap<>();
-    for (Term constant : constants) {
-      if (!Value.Element.isElement(constant)) {
-        evaluator
-            .valueOf(term(encoding.constants.symbolOf(constant)))
-            .ifPresent(value -> values.put(constant.name(), value));
-      }
+  /** Reads one constant, and says whether there was any left. */
+  boolean advance() {
+    if (!unread.hasNext()) {
+      return false;
     }
-    return new Model(carriers.carrierSizes(), values);
+    Term constant = unread.next();
+    if (!Value.Element.isElement(constant)) {
+      judge
+          .valueOf(term(encoding.constants.symbolOf(constant)))
+          .ifPresent(value -> values.put(constant.name(), value));
+    }
+    return true;
+  }
+
+  /** A constant is left out if its value is ill defined, or more than the evaluator can handle. */
+  Model model() {
+    boolean more = true;
+    while (more) {
+      more = advance();
+    }
+    return new Model(judge.model().carrierSizes(), values);
   }
 
   private Term term(Symbol symbol) {

@@ -20,13 +20,10 @@ final class Sampling {
   private static final int MOST_POINTS = 12;
   private static final int MOST_PAIRS = 256;
 
-  /** Far from the exceptions of a function, where its default value shows. */
-  private static final long FAR = 1_000_003;
-
   private final Encoding encoding;
 
   /** The integers at which an unknown set or function departs from its default. */
-  private final Set<Symbol> exceptions = new LinkedHashSet<>();
+  private final Set<Linear> exceptions = new LinkedHashSet<>();
 
   private final Set<Symbol> numbers = new LinkedHashSet<>();
 
@@ -38,8 +35,8 @@ final class Sampling {
     if (value instanceof Couple pair) {
       noteException(pair.first());
       noteException(pair.second());
-    } else if (value instanceof Linear) {
-      exceptions.add(value);
+    } else if (value instanceof Linear number) {
+      exceptions.add(number);
     }
   }
 
@@ -139,9 +136,12 @@ final class Sampling {
   }
 
   private void addIntegers(Set<Symbol> points) {
-    LongStream.of(0, 1, -1, FAR, -FAR).forEach(number -> points.add(Linear.of(number)));
+    LongStream.of(0, 1, -1).forEach(number -> points.add(Linear.of(number)));
     int limit = MOST_POINTS + encoding.scope.size();
-    exceptions.stream().limit(limit).forEach(points::add);
+    // Next to the last of a run of exceptions, the default shows.
+    exceptions.stream()
+        .limit(limit)
+        .forEach(each -> points.addAll(List.of(each, each.plus(1), each.plus(-1))));
     numbers.stream().skip(Math.max(0, numbers.size() - limit)).forEach(points::add);
   }
 }

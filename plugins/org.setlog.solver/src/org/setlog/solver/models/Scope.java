@@ -5,7 +5,7 @@ package org.setlog.solver.models;
  * about a larger scope only if one did.
  */
 final class Scope {
-  private static final int LISTED_PER_UNIT = 32;
+  private static final int LISTED_PER_UNIT = 64;
 
   private final int size;
   private final boolean wide;

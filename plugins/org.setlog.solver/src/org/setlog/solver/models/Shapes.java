@@ -8,6 +8,7 @@ import org.setlog.logic.Sort;
 import org.setlog.solver.models.Listed.Entry;
 import org.setlog.solver.models.Symbol.Built;
 import org.setlog.solver.models.Symbol.Couple;
+import org.setlog.solver.models.Symbol.Filtered;
 import org.setlog.solver.models.Symbol.Guarded;
 import org.setlog.solver.sat.IntList;
 
@@ -67,6 +68,10 @@ final class Shapes {
           .map(entry -> encoding.integers.rangeOf((Linear) entry.value()))
           .reduce(Range::join)
           .orElse(Range.of(1, 0));
+    }
+    if (set instanceof Filtered) {
+      Listed listed = encoding.listing.list(set);
+      return listed == null ? Range.ALL : rangeOf(listed);
     }
     if (!(set instanceof Built built)) {
       return set instanceof Guarded guarded ? rangeOf(guarded.set()) : Range.ALL;
@@ -144,11 +149,30 @@ final class Shapes {
   Listed finiteSubsetOf(Symbol set) {
     Listed.Builder subset = encoding.newSet(set.sort());
     Listed members = encoding.listing.list(set);
-    for (Entry entry : members != null ? members.entries() : slots(set)) {
-      int chosen = members != null ? optional() : Circuit.TRUE;
-      subset.add(encoding.circuit.and(entry.guard(), chosen), entry.value());
-    }
+    (members != null ? some(members) : slots(set))
+        .forEach(entry -> subset.add(entry.guard(), entry.value()));
     return subset.build();
+  }
+
+  private List<Entry> some(Listed set) {
+    List<Entry> chosen = new ArrayList<>();
+    List<Entry> remote = new ArrayList<>();
+    for (Entry entry : set.entries()) {
+      if (encoding.carriers.isRemote(entry.value())) {
+        remote.add(entry);
+      } else {
+        chosen.add(provided(optional(), entry));
+      }
+    }
+    if (!remote.isEmpty() && encoding.scope.isWide()) {
+      int all = optional();
+      remote.forEach(entry -> chosen.add(provided(all, entry)));
+    }
+    return chosen;
+  }
+
+  private Entry provided(int condition, Entry entry) {
+    return new Entry(encoding.circuit.and(condition, entry.guard()), entry.value());
   }
 
   /** Room for a few members of a set that cannot be listed; they fill from the front, ascending. */
@@ -184,11 +208,17 @@ final class Shapes {
       return algebra.combine(Op.UNION, fresh(function), subsetOf(pairs));
     }
     Listed.Builder table = encoding.newSet(pairs.sort());
-    for (Entry entry : sources != null ? sources.entries() : slots(arrow.left())) {
-      int present = sources == null || total ? Circuit.TRUE : optional();
-      table.add(
-          encoding.circuit.and(entry.guard(), present),
-          new Couple(entry.value(), fresh(arrow.right())));
+    Symbol remoteImage = null;
+    for (Entry entry :
+        sources == null ? slots(arrow.left()) : total ? sources.entries() : some(sources)) {
+      Symbol image;
+      if (encoding.carriers.isRemote(entry.value())) {
+        remoteImage = remoteImage == null ? fresh(arrow.right()) : remoteImage;
+        image = remoteImage;
+      } else {
+        image = fresh(arrow.right());
+      }
+      table.add(entry.guard(), new Couple(entry.value(), image));
     }
     if (sources != null || !total && !encoding.scope.isWide()) {
       return table.build();
@@ -198,17 +228,20 @@ final class Shapes {
         Op.OVERRIDE, total ? usual : algebra.guarded(optional(), usual), table.build());
   }
 
-  /** What a function on a huge domain does outside its few exceptions. */
+  /** Outside its few exceptions, a function on a huge domain is constant or the identity. */
   private Symbol usualPairs(Built arrow) {
     SetAlgebra algebra = encoding.algebra;
     Sort sort = arrow.sort().element();
-    boolean manyImages = arrow.op().isInjectiveArrow() || arrow.op().isSurjectiveArrow();
-    if (manyImages
-        && sort.source() == sort.target()
-        && encoding.listing.list(arrow.right()) == null) {
-      return algebra.build(
-          Op.DOMAIN_RESTRICT, sort, arrow.left(), algebra.nullary(Op.IDENTITY, sort));
+    Symbol constant = algebra.product(arrow.left(), algebra.singleton(fresh(arrow.right())));
+    if (sort.source() != sort.target() || encoding.listing.list(arrow.right()) != null) {
+      return constant;
     }
-    return algebra.product(arrow.left(), algebra.singleton(fresh(arrow.right())));
+    Symbol identity =
+        algebra.build(Op.DOMAIN_RESTRICT, sort, arrow.left(), algebra.nullary(Op.IDENTITY, sort));
+    int copies = optional();
+    return algebra.combine(
+        Op.UNION,
+        algebra.guarded(Circuit.not(copies), constant),
+        algebra.guarded(copies, identity));
   }
 }

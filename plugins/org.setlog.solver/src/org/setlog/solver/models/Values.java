@@ -103,7 +103,8 @@ final class Values {
   }
 
   private Choice selectChoice(Sort sort, List<Entry> cases) {
-    int[] options = new int[encoding.carriers.universe(sort).size()];
+    int[] options =
+        new int[cases.stream().mapToInt(entry -> ((Choice) entry.value()).end()).max().orElse(0)];
     for (Entry entry : cases) {
       Choice choice = (Choice) entry.value();
       for (int i = choice.start(); i < choice.end(); i++) {

@@ -1,0 +1,49 @@
+package org.setlog.solver.models;
+
+import java.util.Optional;
+import org.setlog.logic.Term;
+import org.setlog.logic.eval.Evaluator;
+import org.setlog.logic.eval.Truth;
+import org.setlog.logic.values.Model;
+import org.setlog.logic.values.Value;
+
+/** Asks the evaluator about one model, and charges its work to the budget. */
+final class Judge {
+  /** In the evaluator's steps, for one question. */
+  private static final long PATIENCE = 400_000;
+
+  private static final int EVALUATOR_STEPS_PER_STEP = 8;
+
+  private final Model model;
+  private final Budget budget;
+  private final Evaluator evaluator;
+  private long charged;
+
+  Judge(Model model, Budget budget) {
+    this.model = model;
+    this.budget = budget;
+    evaluator = new Evaluator(model, budget.deadline(), PATIENCE);
+  }
+
+  Model model() {
+    return model;
+  }
+
+  Truth truth(Term formula) {
+    Truth truth = evaluator.judge(formula);
+    charge();
+    return truth;
+  }
+
+  Optional<Value> valueOf(Term term) {
+    Optional<Value> value = evaluator.valueOf(term);
+    charge();
+    return value;
+  }
+
+  private void charge() {
+    long due = evaluator.steps() / EVALUATOR_STEPS_PER_STEP;
+    budget.spend(1 + due - charged);
+    charged = due;
+  }
+}
