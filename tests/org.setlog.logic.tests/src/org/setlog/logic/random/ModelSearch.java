@@ -18,22 +18,29 @@ public final class ModelSearch {
 
   private ModelSearch() {}
 
+  /** Any of the three kinds below. Infinite sets are slower to judge, so they get fewer tries. */
+  public static Optional<Model> anyKind(List<Term> formulas, int tries) {
+    return underTotalReading(formulas, tries)
+        .or(() -> withSymbolicSets(formulas, tries / 6))
+        .or(() -> withInfiniteCarriers(formulas, tries / 6));
+  }
+
   /** A model with explicit values in which brute force finds all true, given some junk. */
   public static Optional<Model> underTotalReading(List<Term> formulas, int tries) {
     return search(formulas, tries, false, (model, junk) -> f -> BruteForce.totally(f, model, junk));
   }
 
-  /** A model in which the evaluator finds all true, whatever the junk. Sets may be infinite. */
-  public static Optional<Model> withSymbolicSets(List<Term> formulas, int tries) {
+  /** A model in which the evaluator finds all true, given some junk. Sets may be infinite. */
+  private static Optional<Model> withSymbolicSets(List<Term> formulas, int tries) {
     return search(
-        formulas,
+        formulas.stream().map(Completion::of).toList(),
         tries,
         true,
         (model, junk) -> new Evaluator(model, Deadline.never(), STEPS)::judgeAsTotal);
   }
 
   /** As {@link #withSymbolicSets}, with a copy of ℤ for each carrier. */
-  public static Optional<Model> withInfiniteCarriers(List<Term> formulas, int tries) {
+  private static Optional<Model> withInfiniteCarriers(List<Term> formulas, int tries) {
     return withSymbolicSets(formulas.stream().map(Terms::overIntegers).toList(), tries);
   }
 

@@ -17,7 +17,8 @@ import org.setlog.logic.values.Value;
 public record RandomValues(Random random, Map<Sort, Integer> carrierSizes, boolean symbolic) {
   public Value of(Sort sort) {
     return switch (sort.kind()) {
-      case INTEGER -> Value.of(random.nextInt(4) > 0 ? random.nextInt(4) : random.nextInt(-4, 8));
+      case INTEGER ->
+          Value.of(random.nextInt(3) > 0 ? random.nextInt(-1, 4) : random.nextInt(-5, 8));
       case BOOLEAN -> Value.of(random.nextBoolean());
       case CARRIER ->
           new Value.Element(sort, random.nextInt(Objects.requireNonNull(carrierSizes.get(sort))));

@@ -32,8 +32,7 @@ import org.setlog.solver.Solver;
  */
 record Trial(RandomSequent sequent, boolean assumesDefinedness, Outcome outcome) {
   private static final Duration LIMIT = Duration.ofMillis(200);
-  private static final int FINITE_TRIES = 150;
-  private static final int INFINITE_TRIES = 25;
+  private static final int TRIES = 150;
 
   static Trial run(RandomSequent sequent, boolean assumesDefinedness) {
     Function<Term, Premise> premise =
@@ -58,9 +57,7 @@ record Trial(RandomSequent sequent, boolean assumesDefinedness, Outcome outcome)
     }
     if (outcome instanceof Outcome.Proved proved) {
       List<Term> denial = denial(sequent.keeping(proved.needed()), assumesDefinedness);
-      return ModelSearch.underTotalReading(denial, FINITE_TRIES)
-          .or(() -> ModelSearch.withSymbolicSets(denial, INFINITE_TRIES))
-          .or(() -> ModelSearch.withInfiniteCarriers(denial, INFINITE_TRIES))
+      return ModelSearch.anyKind(denial, TRIES)
           .map(model -> "proved from " + proved.needed() + ", but false under " + model);
     }
     return Optional.empty();

@@ -1,0 +1,82 @@
+package org.setlog.solver.soundness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.setlog.logic.Deadline;
+import org.setlog.logic.Sort;
+import org.setlog.logic.Term;
+import org.setlog.logic.eval.Evaluator;
+import org.setlog.logic.eval.Prefix;
+import org.setlog.logic.eval.Truth;
+import org.setlog.logic.random.BruteForce;
+import org.setlog.logic.random.ModelSearch;
+import org.setlog.logic.random.Signature;
+import org.setlog.logic.random.Terms;
+import org.setlog.logic.values.Model;
+import org.setlog.logic.values.Notation;
+import org.setlog.solver.rules.RuleBook;
+
+/** Every rule must hold for finite and infinite sets, whatever junk the partial operators give. */
+class RulesTest {
+  private static final int TRIES = Integer.getInteger("setlog.rule.tries", 900);
+  private static final Sort S = Sort.carrier("S");
+  private static final Map<String, Term> NAMES =
+      Map.of(
+          "x", Term.constant("x", S),
+          "A", Term.constant("A", Sort.set(S)),
+          "B", Term.constant("B", Sort.set(S)),
+          "f", Term.constant("f", Sort.relation(S, S)),
+          "g", Term.constant("g", Sort.relation(S, S)),
+          "i", Term.constant("i", Sort.INTEGER),
+          "N", Term.constant("N", Sort.set(Sort.INTEGER)));
+
+  private static Optional<Model> counterModel(Term law) {
+    return ModelSearch.anyKind(List.of(Terms.not(law)), TRIES);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> noRuleHasACounterModel() {
+    return RuleBook.ALL.stream()
+        .map(rule -> DynamicTest.dynamicTest(rule.name(), () -> check(rule.statement())));
+  }
+
+  private static void check(Term law) {
+    assertThat(counterModel(law)).as(() -> Notation.PLAIN.print(law)).isEmpty();
+    Random random = new Random(0);
+    Signature signature = Signature.of(List.of(law));
+    assertThat(Stream.generate(() -> signature.draw(random, false)).limit(20))
+        .as("the judges can read the rule")
+        .anyMatch(
+            model ->
+                BruteForce.totally(law, model, 0) == Truth.TRUE
+                    || new Evaluator(model, Deadline.never()).judgeAsTotal(law) == Truth.TRUE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(≤ 0 (card A))",
+        "(⇒ (⊆ A B) (≤ (card A) (card B)))",
+        "(⇒ (∈ i N) (∈ (max N) N))",
+        "(⇒ (finite N) (∈ (min N) N))",
+        "(⇒ (finite (ran f)) (finite f))",
+        "(⇒ (∈ f (↣ (dom f) (dom f))) (= (ran f) (dom f)))",
+        "(∈ (apply f x) (ran f))",
+        "(⇒ (∈ x (dom f)) (= (apply (∪ f g) x) (apply f x)))",
+        "(≤ 0 (mod i 2))",
+        "(≤ (∗ 2 (÷ i 2)) i)",
+        "(= (^ i 1) i)",
+      })
+  void aPlausibleFalseRuleIsCaught(String law) {
+    assertThat(counterModel(Prefix.read(law, NAMES))).isPresent();
+  }
+}
