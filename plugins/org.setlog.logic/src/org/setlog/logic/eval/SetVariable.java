@@ -27,20 +27,25 @@ record SetVariable(Term variable, Conjuncts conjuncts, Unknowns unknowns, Predic
           && atom.argument(1).equals(variable)
           && !mentions(atom.argument(0), variable)) {
         Term point = atom.argument(0);
-        Term rest =
-            Term.of(
-                inside ? Op.DIFFERENCE : Op.UNION,
-                unknowns.fresh(variable.sort()),
-                passed(point, part));
-        Term set = Term.of(inside ? Op.UNION : Op.DIFFERENCE, rest, Term.of(Op.ENUMERATION, point));
-        claims.add(Unknowns.assign(Formulas.and(conjuncts.parts()), variable, set));
+        Term rest = unknowns.fresh(variable.sort());
+        Term passed = passed(point, part, claim(rest, point, inside));
+        claims.add(claim(Term.of(inside ? Op.DIFFERENCE : Op.UNION, rest, passed), point, inside));
       }
     }
     return claims;
   }
 
-  /** The points of which the literal is false if the witness is the first of which it is true. */
-  private Term passed(Term witness, Term literal) {
+  /** The conjuncts, of the set that is like {@code rest} except perhaps at the point. */
+  private Term claim(Term rest, Term point, boolean inside) {
+    Term set = Term.of(inside ? Op.UNION : Op.DIFFERENCE, rest, Term.of(Op.ENUMERATION, point));
+    return Unknowns.assign(Formulas.and(conjuncts.parts()), variable, set);
+  }
+
+  /**
+   * The points of which the literal is false if the witness is the first of which it is true. There
+   * is a first if the witnesses that the claim allows are bounded.
+   */
+  private Term passed(Term witness, Term literal, Term claim) {
     List<Term> limits = new ArrayList<>(conjuncts.parts());
     limits.removeIf(part -> part.equals(literal) || !mentions(part, witness));
     if (witness.sort() == Sort.INTEGER
@@ -48,9 +53,10 @@ record SetVariable(Term variable, Conjuncts conjuncts, Unknowns unknowns, Predic
         && limits.stream().noneMatch(limit -> mentions(limit, variable))) {
       Term v = Term.bound(0, Sort.INTEGER);
       Term w = Substitution.shift(witness, 1);
+      Term allowed = integers(Unknowns.assign(Substitution.shift(claim, 1), w, v));
       Term fits = Unknowns.assign(Substitution.shift(Formulas.and(limits), 1), w, v);
       for (boolean upward : List.of(true, false)) {
-        if (certain.test(Formulas.bounded(integers(fits), upward))) {
+        if (certain.test(Formulas.bounded(allowed, upward))) {
           return integers(
               Formulas.and(fits, upward ? Term.of(Op.LESS, v, w) : Term.of(Op.LESS, w, v)));
         }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,6 +150,23 @@ class EvaluatorTest {
       })
   void admitsWhatItCannotTell(String formula) {
     assertThat(judge(formula, MODEL)).isEqualTo(Truth.UNKNOWN);
+  }
+
+  @Test
+  void acceptsExactlyTheInductionsThatReachTheirTarget() {
+    String axiom =
+        "(∀ s (ℙ ℤ) (⇒ (∧ (∈ 0 s) (∀ n ℤ (⇒ (∈ n s) (∈ (+ n %d) s))))"
+            + " (∀ n ℤ (⇒ (≤ %d (∗ %d n)) (∈ n s)))))";
+    for (int step = -2; step <= 2; step++) {
+      for (int from = -1; from <= 0; from++) {
+        for (int direction : List.of(-1, 1)) {
+          String formula = String.format(Locale.ROOT, axiom, step, from, direction);
+          assertThat(judge(formula, MODEL) == Truth.TRUE)
+              .as(formula)
+              .isEqualTo(step == direction && from == 0);
+        }
+      }
+    }
   }
 
   @Test
