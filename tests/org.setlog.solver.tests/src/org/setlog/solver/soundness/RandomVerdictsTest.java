@@ -37,6 +37,15 @@ class RandomVerdictsTest {
     requireBothVerdicts(trial, agrees.isPresent());
   }
 
+  @Property(tries = 60, seed = "3")
+  void z3ConfirmsThatTheNeededClausesSuffice(@ForAll long seed) {
+    Trial trial = Trial.run(RandomClauses.draw(seed), false);
+    Optional<Boolean> agrees = trial.agreesWithZ3();
+    assertThat(agrees.orElse(true)).as(trial::toString).isTrue();
+    Statistics.collect(agrees.isPresent());
+    Statistics.coverage(each -> each.check(true).percentage(share -> share >= LEAST_PERCENT));
+  }
+
   /** A solver that always says unknown must not pass. */
   private static void requireBothVerdicts(Trial trial, boolean checked) {
     Statistics.collect(checked ? trial.outcome().getClass() : Outcome.Unknown.class);
