@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
@@ -20,6 +22,9 @@ import org.setlog.logic.values.Value;
  * differ from each other and so can be taken to be the first elements.
  */
 final class CarrierFacts {
+  private static final int SHORT_ENUMERATION = 32;
+
+  private final Map<Sort, Integer> usedCounts = new HashMap<>();
   private final Map<Sort, Integer> leastSizes = new HashMap<>();
   private final Map<Sort, Integer> greatestSizes = new HashMap<>();
   private final Map<Sort, List<Term>> named = new HashMap<>();
@@ -39,6 +44,7 @@ final class CarrierFacts {
     }
     facts.forEach(result::read);
     result.nameDifferentConstants();
+    result.named.replaceAll((sort, constants) -> result.usedFirst(constants, facts));
     result.named.forEach(
         (sort, constants) -> {
           result.leastSizes.merge(sort, constants.size(), Math::max);
@@ -64,6 +70,21 @@ final class CarrierFacts {
     return result;
   }
 
+  /** Most constants of a long enumeration occur nowhere else, and are as good as unnamed. */
+  private List<Term> usedFirst(List<Term> constants, List<Term> facts) {
+    if (constants.size() <= SHORT_ENUMERATION) {
+      return constants;
+    }
+    Map<Term, Integer> uses = new HashMap<>();
+    for (Term fact : facts) {
+      Vocabulary.of(fact).constants().forEach(constant -> uses.merge(constant, 1, Integer::sum));
+    }
+    Predicate<Term> used = constant -> uses.get(constant) > 1;
+    usedCounts.put(constants.get(0).sort(), (int) constants.stream().filter(used).count());
+    return Stream.concat(constants.stream().filter(used), constants.stream().filter(used.negate()))
+        .toList();
+  }
+
   int leastSize(Sort carrier) {
     return leastSizes.getOrDefault(carrier, 1);
   }
@@ -78,7 +99,7 @@ final class CarrierFacts {
 
   /** How many of the first elements are told apart by their names. */
   int namedCount(Sort carrier) {
-    return named.getOrDefault(carrier, List.of()).size();
+    return usedCounts.getOrDefault(carrier, named.getOrDefault(carrier, List.of()).size());
   }
 
   @Nullable Integer positionOf(Term constant) {

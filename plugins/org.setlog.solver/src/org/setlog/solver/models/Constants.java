@@ -36,6 +36,9 @@ final class Constants {
     boolean finite;
   }
 
+  /** A longer chain of constants that wait for each other is cut, to spare the stack. */
+  private static final int LONGEST_CHAIN = 64;
+
   private final Encoding encoding;
   private final CarrierFacts carrierFacts;
   private final Map<Term, Clues> clues = new HashMap<>();
@@ -83,7 +86,7 @@ final class Constants {
     if (symbol != null) {
       return symbol;
     }
-    if (!waiting.add(constant)) {
+    if (waiting.size() >= LONGEST_CHAIN || !waiting.add(constant)) {
       throw new Circular();
     }
     try {

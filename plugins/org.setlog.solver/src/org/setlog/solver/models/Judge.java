@@ -9,8 +9,10 @@ import org.setlog.logic.values.Value;
 
 /** Asks the evaluator about one model, and charges its work to the budget. */
 final class Judge {
-  /** In the evaluator's steps, for one question. */
-  private static final long PATIENCE = 400_000;
+  /** The steps that one question may take grow with the work done, within these limits. */
+  private static final long LEAST_PATIENCE = 40_000;
+
+  private static final long MOST_PATIENCE = 600_000;
 
   private static final int EVALUATOR_STEPS_PER_STEP = 8;
 
@@ -22,7 +24,8 @@ final class Judge {
   Judge(Model model, Budget budget) {
     this.model = model;
     this.budget = budget;
-    evaluator = new Evaluator(model, budget.deadline(), PATIENCE);
+    long patience = Math.min(Math.max(budget.spent(), LEAST_PATIENCE), MOST_PATIENCE);
+    evaluator = new Evaluator(model, budget.deadline(), patience * EVALUATOR_STEPS_PER_STEP);
   }
 
   Model model() {

@@ -10,7 +10,9 @@ import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
 import org.setlog.logic.Substitution;
 import org.setlog.logic.Term;
+import org.setlog.logic.values.FiniteSet;
 import org.setlog.logic.values.Model;
+import org.setlog.logic.values.SymbolicSet;
 import org.setlog.logic.values.Value;
 import org.setlog.solver.models.Listed.Entry;
 import org.setlog.solver.models.Symbol.Built;
@@ -20,6 +22,8 @@ import org.setlog.solver.models.Symbol.Guarded;
 
 /** Reads the values of symbols off the solution just found. */
 final class Reading {
+  private static final int LONGEST_LISTING = 64;
+
   private final Encoding encoding;
   private final Judge judge;
   private final Map<Symbol, Term> terms = new HashMap<>();
@@ -47,11 +51,17 @@ final class Reading {
     }
     Term constant = unread.next();
     if (!Value.Element.isElement(constant)) {
-      judge
-          .valueOf(term(encoding.constants.symbolOf(constant)))
-          .ifPresent(value -> values.put(constant.name(), value));
+      Term term = term(encoding.constants.symbolOf(constant));
+      judge.valueOf(term).ifPresent(value -> values.put(constant.name(), shorter(value, term)));
     }
     return true;
+  }
+
+  /** Nobody wants to read a thousand maplets where a product says the same. */
+  private static Value shorter(Value value, Term term) {
+    boolean lengthy =
+        value instanceof FiniteSet set && set.size() > Math.max(LONGEST_LISTING, term.size());
+    return lengthy ? new SymbolicSet(term) : value;
   }
 
   /** A constant is left out if its value is ill defined, or more than the evaluator can handle. */

@@ -142,7 +142,11 @@ final class Shapes {
       return subset;
     }
     SetAlgebra algebra = encoding.algebra;
-    Symbol nearlyAll = algebra.combine(Op.DIFFERENCE, set, finiteSubsetOf(set));
+    Symbol run =
+        SetAlgebra.is(set, Op.INTERVAL)
+            ? algebra.interval((Linear) fresh(set), (Linear) fresh(set))
+            : set;
+    Symbol nearlyAll = algebra.combine(Op.DIFFERENCE, run, finiteSubsetOf(set));
     return algebra.combine(Op.UNION, algebra.guarded(optional(), nearlyAll), subset);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -94,6 +95,7 @@ class ModelFinderTest {
         "(⊆ X ℕ), (∀ n ℤ (⇒ (∈ n X) (∈ (+ n 1) X))), (= X (∅ X))",
         "(⊆ X ℕ), (= (card X) 3), (< (− (max X) (min X)) 10)",
         "(< 1 x), (< 1 y), (¬ (= (∗ x y) 391))",
+        "(⊆ X (‥ 1 1000)), (≤ (card X) 100), (∈ x (‥ 1 1000)), (≤ (card (∪ X ({} x))) 100)",
         "(< 0 y), (≤ (∗ y (÷ x y)) x)",
         "(< 1 x), (< 1 y), (¬ (= (^ x y) 81))",
         "(= (card S) 9), (∀ T (ℙ S) (⇒ (⊆ T (image r T)) (= T (∅ T)))), (= (; r r) (∅ r))",
@@ -132,6 +134,39 @@ class ModelFinderTest {
     assertThat(model.carrierSizes()).containsEntry(CARRIER, 2);
     assertThat(model.constants().get("B")).hasToString("∅");
     assertThat(model.constants()).containsEntry("x", Value.of(0)).containsEntry("y", Value.of(0));
+  }
+
+  @Test
+  void aLargeFunctionIsDescribedAndNotListed() {
+    Model model = refute("(∈ f (→ (‥ 1 1000) ℕ)), (= (apply f 500) 0)");
+    assertThat(model.constants().get("f").toString()).hasSizeLessThan(50);
+  }
+
+  @Test
+  void aLongEnumerationIsNoObstacle() {
+    List<Term> sets = new ArrayList<>(List.of(NAMES.get("S")));
+    for (int i = 0; i < 1500; i++) {
+      sets.add(Term.of(Op.ENUMERATION, Term.constant("e" + i, CARRIER)));
+    }
+    RandomSequent rest = sequent("(∈ r (→ S S)), (= (apply r a) a)");
+    RandomSequent sequent =
+        new RandomSequent(
+            List.of(Term.of(Op.PARTITION, sets), rest.hypotheses().get(0)), rest.goal());
+    assertRefutes(finder(sequent).search(STEPS).orElseThrow(), sequent);
+  }
+
+  @Test
+  void aLongChainOfBoundsIsNoObstacle() {
+    List<Term> chain = new ArrayList<>();
+    for (int i = 0; i < 1500; i++) {
+      chain.add(
+          Term.of(
+              Op.LESS_EQUAL,
+              Term.constant("n" + i, Sort.INTEGER),
+              Term.constant("n" + (i + 1), Sort.INTEGER)));
+    }
+    RandomSequent sequent = new RandomSequent(chain, Term.FALSE);
+    assertRefutes(finder(sequent).search(STEPS).orElseThrow(), sequent);
   }
 
   @Test
