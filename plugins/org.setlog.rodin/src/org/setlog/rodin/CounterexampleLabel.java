@@ -5,7 +5,7 @@ import java.util.StringJoiner;
 import org.setlog.eventb.Counterexample;
 import org.setlog.eventb.Counterexample.Binding;
 
-/** A counterexample as one line of the proof tree. */
+/** A counterexample as the label of a row of the proof tree. */
 final class CounterexampleLabel {
   /** In characters. Past it, only the goal's own identifiers are listed. */
   private static final int LENGTH = 1000;
@@ -13,11 +13,24 @@ final class CounterexampleLabel {
   /** In characters. A row of a native tree cannot be arbitrarily wide. */
   private static final int VALUE_LENGTH = 400;
 
+  private static final String NEW_LINE = "\n  ";
+
   private CounterexampleLabel() {}
 
+  /** Only GTK's trees have rows of several lines. */
   static String of(Counterexample counterexample) {
+    return of(counterexample, "gtk".equals(System.getProperty("osgi.ws")));
+  }
+
+  /** For the status line. */
+  static String onOneLine(String label) {
+    return label.replace(NEW_LINE, " ");
+  }
+
+  static String of(Counterexample counterexample, boolean lineForEachValue) {
+    String gap = lineForEachValue ? NEW_LINE : " ";
     List<Binding> bindings = counterexample.bindings();
-    StringJoiner label = new StringJoiner("; ", "setlog counterexample: ", "");
+    StringJoiner label = new StringJoiner(";" + gap, "setlog counterexample:" + gap, "");
     label.setEmptyValue("setlog counterexample: the goal is false as it stands");
     int shown = 0;
     for (Binding binding : bindings) {

@@ -31,7 +31,7 @@ public final class SetlogTactic implements ITactic {
     }
     IProofRule shown = counterexampleShownFor(node);
     if (shown != null) {
-      return shown.getDisplayName();
+      return CounterexampleLabel.onOneLine(shown.getDisplayName());
     }
     IReasonerOutput output =
         new ProofReasoner().apply(node.getSequent(), new StepInput(limit), monitor);
@@ -41,7 +41,9 @@ public final class SetlogTactic implements ITactic {
     if (!node.applyRule(rule)) {
       return "the goal changed while setlog was working on it";
     }
-    return CounterexampleReasoner.made(rule) ? rule.getDisplayName() : null;
+    return CounterexampleReasoner.made(rule)
+        ? CounterexampleLabel.onOneLine(rule.getDisplayName())
+        : null;
   }
 
   /** Looks above the node, past steps that only select or hide hypotheses. */

@@ -10,13 +10,21 @@ import org.setlog.eventb.Counterexample.Binding;
 
 class CounterexampleLabelTest {
   private static String label(List<Binding> bindings) {
-    return CounterexampleLabel.of(new Counterexample(bindings));
+    return CounterexampleLabel.of(new Counterexample(bindings), false);
   }
 
   @Test
   void listsTheValuesInOrder() {
     assertThat(label(List.of(new Binding("x", "3", true), new Binding("s", "{1, 2}", false))))
         .isEqualTo("setlog counterexample: x = 3; s = {1, 2}");
+  }
+
+  @Test
+  void givesEachValueALineWhereTheTreeAllowsIt() {
+    List<Binding> bindings = List.of(new Binding("x", "3", true), new Binding("y", "4", true));
+    String label = CounterexampleLabel.of(new Counterexample(bindings), true);
+    assertThat(label.lines()).containsExactly("setlog counterexample:", "  x = 3;", "  y = 4");
+    assertThat(CounterexampleLabel.onOneLine(label)).isEqualTo(label(bindings));
   }
 
   @Test

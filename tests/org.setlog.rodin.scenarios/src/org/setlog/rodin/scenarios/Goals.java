@@ -52,11 +52,11 @@ final class Goals {
     return goal(predicates.toArray(String[]::new));
   }
 
-  /** The names of all the counterexample steps at or below the node. */
+  /** The names of all the counterexample steps at or below the node, each on one line. */
   static List<String> counterexamples(IProofTreeNode node) {
     List<String> names = new ArrayList<>();
     if (!node.isOpen() && node.getRule().getDisplayName().startsWith("setlog counterexample")) {
-      names.add(node.getRule().getDisplayName());
+      names.add(node.getRule().getDisplayName().replaceAll("\\s+", " "));
     }
     for (IProofTreeNode child : node.getChildNodes()) {
       names.addAll(counterexamples(child));

@@ -46,8 +46,8 @@ class ButtonScenarios {
     Example example = Example.create("landing-gear-faulty", "landing-gear-faulty");
     rodin.open(example.safety());
     rodin.button().click();
-    rodin.await("a counterexample", () -> rowsStartingWith("setlog counterexample: ") == 1);
-    assertThat(rodin.rows()).anyMatch(row -> row.matches(".*door_open_p = \\{[^}]*FALSE.*"));
+    rodin.await("a counterexample", () -> rowsStartingWith("setlog counterexample:") == 1);
+    assertThat(rodin.rows()).anyMatch(row -> row.matches("(?s).*door_open_p = \\{[^}]*FALSE.*"));
     rodin.screenshot("counterexample.png");
 
     rodin.selectLastRow();
