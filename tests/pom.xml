@@ -19,6 +19,7 @@
     <module>org.setlog.eventb.tests</module>
     <module>org.setlog.cli.tests</module>
     <module>org.setlog.rodin.tests</module>
+    <module>org.setlog.packaging.tests</module>
   </modules>
 
   <dependencyManagement>
