@@ -23,6 +23,10 @@ final class Budget {
     this.allowance = allowance;
   }
 
+  long left() {
+    return left;
+  }
+
   long spent() {
     return spent;
   }

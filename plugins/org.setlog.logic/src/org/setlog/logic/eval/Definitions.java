@@ -62,6 +62,12 @@ final class Definitions {
     if (left.is(Op.POWERSET) && right.is(Op.POWERSET)) {
       return subset(left.argument(0), right.argument(0));
     }
+    if (left.is(Op.PRODUCT) && right.is(Op.PRODUCT)) {
+      Term a = left.argument(0);
+      Term b = left.argument(1);
+      Term within = and(subset(a, right.argument(0)), subset(b, right.argument(1)));
+      return or(within, not(inhabited(a)), not(inhabited(b)));
+    }
     return forAll(
         left.sort().element(),
         (x, outer) -> implies(in(x, outer.apply(left)), in(x, outer.apply(right))));

@@ -28,15 +28,17 @@ final class Elimination {
   private static final int COST_OF_A_STEP = 3;
 
   private final Budget budget;
-  private int steps;
+  private long stepsLeft;
 
   Elimination(Budget budget) {
     this.budget = budget;
+    // Half of the budget stays for the other way.
+    this.stepsLeft = Math.min(MOST_STEPS, budget.left() / (2 * COST_OF_A_STEP));
   }
 
   void step() {
     budget.spend(COST_OF_A_STEP);
-    if (++steps > MOST_STEPS) {
+    if (--stepsLeft < 0) {
       throw new TooLarge();
     }
   }

@@ -60,7 +60,7 @@ final class Quantifiers {
     Candidates candidates = choice.candidates();
     boolean reduce =
         mayReduce
-            && candidates.listed() == null
+            && (candidates.listed() == null || isSpan(candidates.values()))
             && Math.pow(candidates.count(), variables.size()) > Listing.LIMIT;
     if (reduce) {
       Optional<Boolean> found = new Reduction(interpreter).decide(variables, scope.close(claim));
@@ -79,6 +79,14 @@ final class Quantifiers {
       throw Undecided.INSTANCE;
     }
     return false;
+  }
+
+  /** Many consecutive integers, which the reduction reads as two bounds. */
+  private static boolean isSpan(List<Value> values) {
+    return values.size() > Guards.FEW
+        && values.get(0) instanceof Value.Int first
+        && values.get(values.size() - 1) instanceof Value.Int last
+        && Arithmetic.span(first.value(), last.value()).equals(BigInteger.valueOf(values.size()));
   }
 
   /** The members of a comprehension, perhaps with repeats; {@code hard} allows a reduction. */
@@ -129,7 +137,13 @@ final class Quantifiers {
     Candidates fewest = Candidates.ANY;
     for (int i = 0; i < variables.size() && fewest.count() > Guards.FEW; i++) {
       Term variable = variables.get(i);
-      Candidates found = new Guards(interpreter, variable.index(), scope).of(claim, true);
+      Candidates found =
+          variable.sort().isSet()
+              ? new Fixpoint(interpreter, variable, scope).candidates(claim)
+              : Candidates.ANY;
+      if (found.count() > Guards.FEW) {
+        found = found.and(new Guards(interpreter, variable.index(), scope).of(claim, true));
+      }
       if (found.equals(Candidates.ANY) && interpreter.isFinite(variable.sort())) {
         FiniteSet all = interpreter.listing().listed(Formulas.universe(variable.sort()), scope);
         found = all == null ? found : Candidates.of(all.members());

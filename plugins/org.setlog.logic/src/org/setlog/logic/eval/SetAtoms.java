@@ -15,6 +15,8 @@ import org.setlog.logic.values.Value;
 
 /** Decides membership, inclusion, equality and the other atoms, listing no set that it need not. */
 final class SetAtoms {
+  private static final int LARGE_PRODUCT = 256;
+
   private final Interpreter interpreter;
 
   /** For each set, the atom that says that the innermost variable is in it. */
@@ -126,7 +128,8 @@ final class SetAtoms {
     if (right.is(Op.UNIVERSE)) {
       return true;
     }
-    FiniteSet members = listed(atom.argument(0), scope);
+    FiniteSet members =
+        isLargeProduct(atom.argument(0), scope) ? null : listed(atom.argument(0), scope);
     if (members == null) {
       return interpreter.holdsByDefinition(spelt(atom, scope), scope);
     }
@@ -135,6 +138,15 @@ final class SetAtoms {
     return !Undecided.any(
         members.members(),
         member -> !(listed != null ? listed.contains(member) : contains(right, member, scope)));
+  }
+
+  private boolean isLargeProduct(Term set, Environment scope) {
+    if (!set.is(Op.PRODUCT)) {
+      return false;
+    }
+    FiniteSet left = listed(set.argument(0), scope);
+    FiniteSet right = listed(set.argument(1), scope);
+    return left == null || right == null || (long) left.size() * right.size() > LARGE_PRODUCT;
   }
 
   private boolean isFinite(Term atom, Environment scope) {

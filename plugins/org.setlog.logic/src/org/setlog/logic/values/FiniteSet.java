@@ -1,5 +1,6 @@
 package org.setlog.logic.values;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +13,9 @@ import org.setlog.logic.Term;
 
 /** A set of explicit values, held in ascending order without repeats. */
 public final class FiniteSet implements Value {
+  private static final int SHORTEST_INTERVAL = 9;
+  private static final int MOST_INTERVALS = 32;
+
   private final Sort sort;
   private final List<Value> members;
 
@@ -96,13 +100,39 @@ public final class FiniteSet implements Value {
   public Term toTerm() {
     Term known = term;
     if (known == null) {
-      known =
-          members.isEmpty()
-              ? Term.nullary(Op.EMPTY, sort)
-              : Term.of(Op.ENUMERATION, members.stream().map(Value::toTerm).toList());
+      known = members.isEmpty() ? Term.nullary(Op.EMPTY, sort) : written();
       term = known;
     }
     return known;
+  }
+
+  /** Long runs of consecutive integers are written as intervals. */
+  private Term written() {
+    List<Term> pieces = new ArrayList<>();
+    List<Term> others = new ArrayList<>();
+    int start = 0;
+    while (start < size()) {
+      int end = start + 1;
+      while (end < size() && followsOn(end)) {
+        end++;
+      }
+      if (end - start >= SHORTEST_INTERVAL && pieces.size() < MOST_INTERVALS) {
+        pieces.add(
+            Term.of(Op.INTERVAL, members.get(start).toTerm(), members.get(end - 1).toTerm()));
+      } else {
+        members.subList(start, end).forEach(member -> others.add(member.toTerm()));
+      }
+      start = end;
+    }
+    if (!others.isEmpty()) {
+      pieces.add(Term.of(Op.ENUMERATION, others));
+    }
+    return pieces.stream().reduce((left, right) -> Term.of(Op.UNION, left, right)).orElseThrow();
+  }
+
+  private boolean followsOn(int position) {
+    return members.get(position - 1) instanceof Int before
+        && members.get(position).equals(Value.of(before.value().add(BigInteger.ONE)));
   }
 
   @Override

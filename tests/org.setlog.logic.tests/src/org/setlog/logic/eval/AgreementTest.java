@@ -2,6 +2,7 @@ package org.setlog.logic.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -48,6 +49,40 @@ class AgreementTest {
         BruteForce.totally(formula, model, seed),
         formula,
         model);
+  }
+
+  /** Set variables are rare in random formulas, so here a set constant is made into one. */
+  @Property(tries = 1000, seed = "3", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void findsASetWhereThereIsOne(@ForAll long seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    RandomTerms terms = new RandomTerms(random, 1);
+    Term claim = Term.of(Op.AND, terms.formula(1), terms.formula(2), terms.formula(2));
+    Signature signature = Signature.of(List.of(claim));
+    Evaluator evaluator = new Evaluator(signature.draw(random, true), Deadline.never(), STEPS / 10);
+    List<Term> facts = new ArrayList<>();
+    for (Term part : claim.arguments()) {
+      Truth truth = evaluator.judgeAsTotal(part);
+      if (truth != Truth.UNKNOWN) {
+        facts.add(truth == Truth.TRUE ? part : Formulas.not(part));
+      }
+    }
+    for (Term constant : signature.constants()) {
+      Term body = abstracted(Formulas.and(facts), constant, 0);
+      Term formula = Term.binder(Op.EXISTS, List.of(constant.sort()), body);
+      assertThat(evaluator.judgeAsTotal(formula))
+          .as(() -> Notation.PLAIN.print(formula))
+          .isNotEqualTo(Truth.FALSE);
+    }
+  }
+
+  private static Term abstracted(Term term, Term constant, int depth) {
+    int inner = depth + (term.op().isBinder() ? term.boundSorts().size() : 0);
+    return term.equals(constant)
+        ? Term.bound(depth, term.sort())
+        : term.withArguments(
+            term.arguments().stream()
+                .map(a -> abstracted(a, constant, inner))
+                .toArray(Term[]::new));
   }
 
   /** Puts the complement of its complement for each set constant and interval. */

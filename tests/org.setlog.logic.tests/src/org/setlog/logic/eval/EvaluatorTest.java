@@ -169,6 +169,23 @@ class EvaluatorTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(⊆ (× (‥ 650 769) (‥ 500 529)) (× (‥ 0 999) (‥ 0 799)))",
+        "(¬ (⊆ (× (‥ 650 769) (‥ 500 800)) (× (‥ 0 999) (‥ 0 799))))",
+        "(⊆ (× (‥ 1 0) ℤ) (× ℕ ℕ))",
+        "(= (∪ (× (‥ 0 499) (‥ 0 799)) (× (‥ 500 999) (‥ 0 799))) (× (‥ 0 999) (‥ 0 799)))",
+        "(∀ s (ℙ ℤ) (⇒ (⊆ s (image (◁ (‥ 1 30) succ) s)) (= s (∅ ℤ))))",
+        "(∀ s (ℙ ℤ) (⇒ (∧ (⊆ s (‥ 1 40)) (¬ (= s (∅ ℤ))))"
+            + " (∃ m ℤ (∧ (∈ m s) (∀ n ℤ (⇒ (∈ n s) (¬ (= (∗ 2 m) n))))))))",
+        "(∃ s (ℙ ℤ) (∧ (⊆ s (‥ 0 40)) (∈ 1 s) (∀ n ℤ (⇒ (∈ n s) (∈ (∗ n n) s)))))",
+      })
+  void findsTrueWithoutListingEverything(String formula) {
+    assertThat(new Evaluator(MODEL, Deadline.never(), 100_000).judge(read(formula)))
+        .isEqualTo(Truth.TRUE);
+  }
+
   @Test
   void distrustsValuesThatDoNotFit() {
     assertThat(judge("(¬ (= a b))", MODEL.with("a", new Value.Element(S, 2))))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,13 @@ class ValuesTest {
     assertThat(set).isEqualTo(FiniteSet.of(Sort.INTEGER, Value.of(-1), Value.of(2)));
     assertThat(set).hasToString("{−1, 2}");
     assertThat(FiniteSet.of(S)).hasToString("∅").isNotEqualTo(FiniteSet.of(Sort.INTEGER));
+  }
+
+  @Test
+  void longRunsOfIntegersAreWrittenAsIntervals() {
+    List<Value.Int> members =
+        LongStream.rangeClosed(0, 100).filter(n -> n != 99).mapToObj(Value::of).toList();
+    assertThat(FiniteSet.of(Sort.INTEGER, members)).hasToString("(0‥98) ∪ {100}");
   }
 
   @Test
