@@ -1,7 +1,10 @@
 package org.setlog.solver.models;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
@@ -19,9 +22,9 @@ final class Instances {
 
   /** An instance of the fact that is false under the model, if one is found soon. */
   static @Nullable Term violated(Term fact, Model model, Budget budget) {
-    boolean denied = fact.is(Op.NOT);
-    Term core = denied ? fact.argument(0) : fact;
-    if (!core.is(denied ? Op.EXISTS : Op.FORALL)) {
+    List<Term> witnesses = new ArrayList<>();
+    Term opened = open(fact, true, witnesses);
+    if (witnesses.isEmpty()) {
       return null;
     }
     List<Term> question = new ArrayList<>();
@@ -32,26 +35,50 @@ final class Instances {
       }
       question.add(Term.of(Op.EQUAL, constant, value.toTerm()));
     }
-    List<Term> witnesses = new ArrayList<>();
-    for (Sort sort : core.boundSorts()) {
-      witnesses.add(Term.constant("@instance " + witnesses.size(), sort));
-    }
-    Conjuncts.split(Substitution.instantiate(core.argument(0), witnesses), denied, question::add);
+    Conjuncts.split(opened, false, question::add);
     Model answer = solve(question, model, budget);
     if (answer == null) {
       return null;
     }
-    List<Term> values = new ArrayList<>();
+    Map<Term, Term> values = new LinkedHashMap<>();
     for (Term witness : witnesses) {
       Value value = answer.constants().get(witness.name());
-      if (value == null) {
+      if (value != null) {
+        values.put(witness, value.toTerm());
+      } else if (Vocabulary.of(opened).constants().contains(witness)) {
         return null;
       }
-      values.add(value.toTerm());
     }
-    Term instance = Substitution.instantiate(core.argument(0), values);
-    instance = denied ? Term.of(Op.NOT, instance) : instance;
-    return whereElementsExist(values, instance);
+    return whereElementsExist(List.copyOf(values.values()), replace(opened, values));
+  }
+
+  /** Puts new constants for the universal variables that no existential one encloses. */
+  private static Term open(Term formula, boolean positive, List<Term> witnesses) {
+    if (formula.is(positive ? Op.FORALL : Op.EXISTS)) {
+      int first = witnesses.size();
+      for (Sort sort : formula.boundSorts()) {
+        witnesses.add(Term.constant("@instance " + witnesses.size(), sort));
+      }
+      List<Term> values = witnesses.subList(first, witnesses.size());
+      return open(Substitution.instantiate(formula.argument(0), values), positive, witnesses);
+    }
+    if (!EnumSet.of(Op.NOT, Op.AND, Op.OR, Op.IMPLIES).contains(formula.op())) {
+      return formula;
+    }
+    Term[] operands = new Term[formula.arity()];
+    for (int i = 0; i < operands.length; i++) {
+      boolean flips = formula.is(Op.NOT) || formula.is(Op.IMPLIES) && i == 0;
+      operands[i] = open(formula.argument(i), positive != flips, witnesses);
+    }
+    return formula.withArguments(operands);
+  }
+
+  private static Term replace(Term term, Map<Term, Term> values) {
+    if (term.arity() == 0) {
+      return values.getOrDefault(term, term);
+    }
+    return term.withArguments(
+        term.arguments().stream().map(argument -> replace(argument, values)).toArray(Term[]::new));
   }
 
   private static @Nullable Model solve(List<Term> question, Model model, Budget budget) {

@@ -170,6 +170,14 @@ class ModelFinderTest {
   }
 
   @Test
+  void nestedQuantifiersAreInstantiatedWhereTheyFail() {
+    String pairs = "(∈ r (→ (∖ S ({} a)) S))";
+    String acyclic = "(∀ e S (⇒ (∈ e S) (∀ T (ℙ S) (⇒ (⊆ T (image r T)) (¬ (∈ e T))))))";
+    RandomSequent sequent = sequent("(= (card S) 9), " + pairs + ", " + acyclic + ", ⊥");
+    assertRefutes(finder(sequent).search(STEPS / 2).orElseThrow(), sequent);
+  }
+
+  @Test
   void anUnknownOperatorLeavesOnlyACandidate() {
     ModelFinder finder = finder(sequent("opaque, (≤ 0 x), (< 0 x)"));
     assertThat(finder.search(STEPS)).isEmpty();
