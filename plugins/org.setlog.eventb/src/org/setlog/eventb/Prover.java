@@ -22,6 +22,10 @@ public final class Prover {
   private static final int CACHE_CAPACITY = 200_000;
 
   private final HypothesisCache cache = new HypothesisCache(CACHE_CAPACITY);
+
+  /** The proof search uses up the time limit, and judging a candidate takes a little more. */
+  private static final Duration CANDIDATE_GRACE = Duration.ofMillis(50);
+
   private final BiFunction<Problem, Deadline, Outcome> solver;
 
   public Prover() {
@@ -83,7 +87,12 @@ public final class Prover {
     if (outcome instanceof Outcome.Refuted refuted) {
       return new ModelCheck(sequent, hypotheses, goal).judge(refuted.model(), deadline);
     }
-    return new Verdict.Unknown(((Outcome.Unknown) outcome).reason());
+    Outcome.Unknown unknown = (Outcome.Unknown) outcome;
+    if (unknown.candidate().isEmpty()) {
+      return new Verdict.Unknown(unknown.reason());
+    }
+    return new ModelCheck(sequent, hypotheses, goal)
+        .judge(unknown.candidate().get(), deadline.withGrace(CANDIDATE_GRACE));
   }
 
   private List<Translated> translateHypotheses(Sequent sequent, Deadline deadline) {

@@ -37,6 +37,11 @@ public final class Deadline {
     return new Deadline(LONGEST, () -> false);
   }
 
+  /** A deadline that is so much later, and is cancelled with this one. */
+  public Deadline withGrace(Duration grace) {
+    return new Deadline(grace.plusNanos(end - System.nanoTime()), cancelled);
+  }
+
   /** Cheap enough for inner loops: only now and then does it {@link #check}. */
   public void tick() {
     if (++ticks >= TICKS_PER_CHECK) {

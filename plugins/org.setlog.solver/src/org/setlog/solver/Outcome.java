@@ -1,6 +1,7 @@
 package org.setlog.solver;
 
 import java.util.List;
+import java.util.Optional;
 import org.setlog.logic.values.Model;
 
 /** The solver's answer to a {@link Problem}. */
@@ -11,6 +12,15 @@ public sealed interface Outcome {
   /** Under these values the evaluator found every hypothesis true and the goal false. */
   record Refuted(Model model) implements Outcome {}
 
-  /** Neither; the reason is a phrase for the user. */
-  record Unknown(String reason) implements Outcome {}
+  /**
+   * Neither.
+   *
+   * @param reason a phrase for the user
+   * @param candidate values that falsify the goal, under which a hypothesis could not be judged
+   */
+  record Unknown(String reason, Optional<Model> candidate) implements Outcome {
+    public Unknown(String reason) {
+      this(reason, Optional.empty());
+    }
+  }
 }

@@ -9,6 +9,7 @@ import org.setlog.logic.Term;
 import org.setlog.solver.normal.Connectives;
 import org.setlog.solver.normal.Normaliser;
 import org.setlog.solver.sat.SatSolver;
+import org.setlog.solver.search.Depth;
 import org.setlog.solver.search.Search;
 
 /**
@@ -21,15 +22,21 @@ final class Portfolio {
    *
    * @param ring the outermost ring of hypotheses
    * @param definedness whether the hypotheses' well-definedness is assumed
+   * @param remoteness the generation of the terms that only hypotheses mention
+   * @param dearestLemma the highest cost of a lemma's trigger that is used
    */
-  private record Plan(int ring, boolean definedness) {}
+  private record Plan(int ring, boolean definedness, int remoteness, int dearestLemma) {}
 
+  private static final int CHEAP_LEMMAS = 3;
+  private static final int ALL_LEMMAS = Integer.MAX_VALUE;
+
+  /** The first proves most goals alone. */
   private static final List<Plan> PLANS =
       List.of(
-          new Plan(Rings.NEAR, false),
-          new Plan(Rings.RELATED, true),
-          new Plan(Rings.INNER, true),
-          new Plan(Rings.OUTER, true));
+          new Plan(Rings.NEAR, false, 2, CHEAP_LEMMAS),
+          new Plan(Rings.RELATED, true, 5, CHEAP_LEMMAS),
+          new Plan(Rings.INNER, true, 1, ALL_LEMMAS),
+          new Plan(Rings.OUTER, true, 2, ALL_LEMMAS));
 
   private static final int NO_LABEL = -1;
 
@@ -63,9 +70,13 @@ final class Portfolio {
     return plansStarted == PLANS.size() && searches.isEmpty();
   }
 
-  /** Gives each search so many steps; returns the needed hypotheses if one finds a proof. */
+  /**
+   * Gives each search so many steps, and returns the needed hypotheses if one finds a proof. The
+   * first search has the first round to itself.
+   */
   @Nullable BitSet round(long steps) {
-    for (int i = 0; i < searches.size() || startNext(); i++) {
+    boolean isFirst = plansStarted == 0;
+    for (int i = 0; i < searches.size() || !(isFirst && plansStarted > 0) && startNext(); i++) {
       Search search = searches.get(i);
       SatSolver.Result result = search.run(steps);
       if (result == SatSolver.Result.UNSATISFIABLE) {
@@ -79,41 +90,32 @@ final class Portfolio {
   }
 
   private boolean startNext() {
-    while (plansStarted < PLANS.size()) {
-      Plan plan = PLANS.get(plansStarted++);
-      if (!repeatsEarlier(plan)) {
-        searches.add(start(plan));
-        return true;
-      }
+    boolean any = plansStarted < PLANS.size();
+    if (any) {
+      searches.add(start(PLANS.get(plansStarted++)));
     }
-    return false;
-  }
-
-  private boolean repeatsEarlier(Plan plan) {
-    return PLANS.subList(0, plansStarted - 1).stream()
-        .anyMatch(other -> other.definedness() == plan.definedness() && size(other) == size(plan));
-  }
-
-  private int size(Plan plan) {
-    int size = 0;
-    for (int ring : rings) {
-      size += ring <= plan.ring() ? 1 : 0;
-    }
-    return size;
+    return any;
   }
 
   private Search start(Plan plan) {
-    Search search = new Search(normaliser, deadline);
-    search.assume(Connectives.not(goal), NO_LABEL, 0);
-    search.assume(problem.goal().normalDefinedness(deadline), NO_LABEL, 1);
-    lemmas.forEach(lemma -> search.assume(lemma, NO_LABEL, 1));
+    Search search = new Search(normaliser, plan.dearestLemma(), deadline);
+    search.assume(Connectives.not(goal), NO_LABEL, Depth.of(0));
+    search.assume(problem.goal().normalDefinedness(deadline), NO_LABEL, Depth.of(1));
+    lemmas.forEach(lemma -> search.assume(lemma, NO_LABEL, Depth.of(1)));
     for (int position = rings.length - 1; position >= 0; position--) {
       if (rings[position] <= plan.ring()) {
         Premise hypothesis = problem.hypotheses().get(position);
-        int generation = rings[position] <= Rings.NEAR ? 1 : 2;
-        search.assume(hypothesis.normalFormula(deadline), position, generation);
+        int cost = rings[position] <= Rings.NEAR ? 0 : 1;
+        int generation = cost + plan.remoteness();
+        search.assume(
+            hypothesis.normalFormula(deadline).orElse(Term.TRUE),
+            position,
+            new Depth(cost, generation));
         if (plan.definedness()) {
-          search.assume(hypothesis.normalDefinedness(deadline), position, generation + 2);
+          search.assume(
+              hypothesis.normalDefinedness(deadline),
+              position,
+              new Depth(cost + 2, generation + 2));
         }
       }
     }

@@ -1,10 +1,12 @@
 package org.setlog.solver;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.setlog.logic.Deadline;
 import org.setlog.logic.Term;
 import org.setlog.solver.normal.Normaliser;
+import org.setlog.solver.normal.TooLarge;
 
 /**
  * A closed formula together with what may be assumed of its well-definedness. It keeps the solver's
@@ -12,11 +14,21 @@ import org.setlog.solver.normal.Normaliser;
  * them compute the same thing.
  */
 public final class Premise {
+  private record Normal(Optional<Term> form) {
+    static Normal of(Term formula, Deadline deadline) {
+      try {
+        return new Normal(Optional.of(new Normaliser(deadline).normal(formula)));
+      } catch (TooLarge e) {
+        return new Normal(Optional.empty());
+      }
+    }
+  }
+
   private final Term formula;
   private final Supplier<Term> definedness;
   private volatile @Nullable Symbols symbols;
-  private volatile @Nullable Term normalFormula;
-  private volatile @Nullable Term normalDefinedness;
+  private volatile @Nullable Normal normalFormula;
+  private volatile @Nullable Normal normalDefinedness;
 
   /** The supplier is called only if the search needs the condition, on any thread. */
   public Premise(Term formula, Supplier<Term> definedness) {
@@ -37,21 +49,22 @@ public final class Premise {
     return known;
   }
 
-  Term normalFormula(Deadline deadline) {
-    Term known = normalFormula;
+  /** The normal form, or nothing if that is too large. */
+  Optional<Term> normalFormula(Deadline deadline) {
+    Normal known = normalFormula;
     if (known == null) {
-      known = new Normaliser(deadline).normal(formula);
+      known = Normal.of(formula, deadline);
       normalFormula = known;
     }
-    return known;
+    return known.form();
   }
 
   Term normalDefinedness(Deadline deadline) {
-    Term known = normalDefinedness;
+    Normal known = normalDefinedness;
     if (known == null) {
-      known = new Normaliser(deadline).normal(definedness.get());
+      known = Normal.of(definedness.get(), deadline);
       normalDefinedness = known;
     }
-    return known;
+    return known.form().orElse(Term.TRUE);
   }
 }

@@ -10,17 +10,15 @@ import org.setlog.logic.Term;
 import org.setlog.logic.values.Model;
 import org.setlog.solver.models.ModelFinder;
 import org.setlog.solver.normal.Normaliser;
+import org.setlog.solver.normal.TooLarge;
 
 /** Proves the parts of a goal one by one, and looks for a counter-model while one resists. */
 final class Schedule {
-  private static final long FIRST_ROUND = 4_000;
+  private static final long FIRST_ROUND = 12_000;
   private static final long LONGEST_ROUND = 1 << 20;
 
   /** How many of the parts proved just before a part are offered to it as lemmas. */
   private static final int LEMMAS = 24;
-
-  /** A step of the model finder takes about as long as this many of the search's. */
-  private static final int MODEL_STEP = 1;
 
   private final Problem problem;
   private final Deadline deadline;
@@ -34,7 +32,21 @@ final class Schedule {
   }
 
   Outcome run() {
-    List<Term> parts = Goals.split(problem.goal().normalFormula(deadline), normaliser);
+    try {
+      return decide();
+    } catch (Deadline.Reached | TooLarge e) {
+      return unknown(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Outcome unknown(String reason) {
+    return new Outcome.Unknown(reason, finder == null ? Optional.empty() : finder.candidate());
+  }
+
+  private Outcome decide() {
+    // Of a goal that is too large, all that can be tried is a contradiction or a counter-model.
+    Term goal = problem.goal().normalFormula(deadline).orElse(Term.FALSE);
+    List<Term> parts = Goals.split(goal, normaliser);
     if (parts.isEmpty()) {
       return new Outcome.Proved(List.of());
     }
@@ -62,13 +74,13 @@ final class Schedule {
         return null;
       }
       if (problem.seekModel() && !finder().exhausted()) {
-        Optional<Model> model = finder().search(steps / MODEL_STEP);
+        Optional<Model> model = finder().search(steps == FIRST_ROUND ? steps / 4 : 2 * steps);
         if (model.isPresent()) {
           return new Outcome.Refuted(model.get());
         }
       } else if (portfolio.isExhausted()) {
         String obstacle = problem.seekModel() ? ", and " + finder().obstacle() : "";
-        return new Outcome.Unknown("no proof was found" + obstacle);
+        return unknown("no proof was found" + obstacle);
       }
     }
   }

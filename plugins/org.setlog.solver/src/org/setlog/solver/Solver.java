@@ -7,10 +7,6 @@ public final class Solver {
   private Solver() {}
 
   public static Outcome solve(Problem problem, Deadline deadline) {
-    try {
-      return new Schedule(problem, deadline).run();
-    } catch (Deadline.Reached reached) {
-      return new Outcome.Unknown(String.valueOf(reached.getMessage()));
-    }
+    return new Schedule(problem, deadline).run();
   }
 }

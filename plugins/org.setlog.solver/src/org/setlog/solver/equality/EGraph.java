@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
@@ -148,6 +150,28 @@ public final class EGraph {
     }
   }
 
+  /** Reports a conflict, and says so, if a false DISTINCT lists members of one distinct group. */
+  public boolean refuteSameness(Node distinct) {
+    for (Node.Tag group : distinct.argument(0).root.tags) {
+      Set<Node> members = new HashSet<>();
+      IntList clause = new IntList();
+      clause.add(distinct.literal());
+      clause.add(Literals.not(group.literal()));
+      for (Node argument : distinct.arguments) {
+        for (Node.Tag tag : argument.root.tags) {
+          if (tag.literal() == group.literal() && members.add(tag.member())) {
+            forest.explain(clause, argument, tag.member());
+          }
+        }
+      }
+      if (members.size() == distinct.arity()) {
+        sat.enforce(new Clause(CONGRUENCE, clause.toArray()));
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the two are in classes that hold different values or members of one distinct group. */
   public boolean areApart(Node first, Node second) {
     return first.root != second.root && separation(first, second, falseNode) != null;
@@ -176,10 +200,6 @@ public final class EGraph {
     while (!pending.isEmpty() && !sat.inConflict()) {
       merge(pending.removeFirst());
     }
-  }
-
-  public boolean hasPending() {
-    return !pending.isEmpty();
   }
 
   /** Drops the work that a conflict left undone. */

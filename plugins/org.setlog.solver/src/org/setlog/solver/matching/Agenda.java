@@ -13,6 +13,8 @@ public final class Agenda {
   private final List<List<Runnable>> queues = new ArrayList<>();
   private final int[] heads = new int[TOO_COSTLY];
 
+  private int size;
+
   public Agenda(Trail trail) {
     this.trail = trail;
   }
@@ -22,8 +24,20 @@ public final class Agenda {
       while (queues.size() <= cost) {
         queues.add(new ArrayList<>());
       }
-      trail.append(queues.get(cost), task);
+      List<Runnable> queue = queues.get(cost);
+      queue.add(task);
+      size++;
+      trail.onUndo(
+          () -> {
+            queue.remove(queue.size() - 1);
+            size--;
+          });
     }
+  }
+
+  /** How many tasks it holds, done or not. */
+  public int size() {
+    return size;
   }
 
   /** The cost of the cheapest task, or {@link #TOO_COSTLY} if there is none. */

@@ -145,7 +145,7 @@ public final class Instances {
     @Override
     public boolean equals(@Nullable Object object) {
       return object instanceof Instance other
-          && source.body() == other.source.body()
+          && source.body().equals(other.source.body())
           && Arrays.equals(classes, other.classes);
     }
 

@@ -27,6 +27,11 @@ final class Match {
   /** Room for the variables that only a trigger's {@code unless} has. */
   private static final int SPARE_VARIABLES = 2;
 
+  /** A trigger of many patterns can have more matches than a search could use. */
+  private static final int MOST_STEPS = 20_000;
+
+  private static final int DEEPEST_ENUMERATED = 3;
+
   private final Workspace workspace;
   private final EGraph graph;
   private final Source source;
@@ -34,6 +39,7 @@ final class Match {
   private final Sink sink;
   private final boolean schematic;
   private final @Nullable Node[] values;
+  private final long end;
   private int first = -1;
   private int generation;
 
@@ -51,6 +57,7 @@ final class Match {
     this.schematic = source instanceof Source.Lemma;
     this.values = new Node[source.variables() + SPARE_VARIABLES];
     this.generation = source.generation();
+    this.end = workspace.sat().steps() + MOST_STEPS;
   }
 
   void all() {
@@ -98,10 +105,14 @@ final class Match {
       built(bound(term.argument(0).index()), term.argument(1), then);
       return;
     }
+    if (pattern.need() == Need.GUESSED) {
+      guess(term.argument(0), term.argument(1), then);
+      return;
+    }
     List<Node> candidates = term.is(Op.BOUND) ? workspace.index().ofSort(term.sort()) : near(term);
     int count = candidates.size();
     workspace.sat().spend(1 + count / Workspace.VISITS_PER_STEP);
-    for (int i = 0; i < count && !needless; i++) {
+    for (int i = 0; i < count && !needless && workspace.sat().steps() < end; i++) {
       top(pattern, candidates.get(i), then);
     }
     if (term.is(Op.BOUND) && source instanceof Source.Quantified quantified) {
@@ -131,22 +142,28 @@ final class Match {
   private void guesses(Source.Quantified quantified, Term variable, Runnable then) {
     for (Term guess : quantified.witnesses(variable.index())) {
       if (isDetermined(guess)) {
-        Term value = Substitution.replace(guess, (index, sort) -> bound(index).term());
-        int oldest = generation;
-        for (int index = 0; index < guess.looseDepth(); index++) {
-          if (Substitution.mentions(guess, index)) {
-            oldest = Math.max(oldest, bound(index).generation() + 1);
-          }
-        }
-        match(variable, workspace.introduce(value, oldest), then);
+        guess(variable, guess, then);
       }
     }
     if (variable.sort().isSet()) {
       for (Node member : workspace.index().ofSort(variable.sort().element())) {
-        Term singleton = Term.of(Op.ENUMERATION, member.term());
-        match(variable, workspace.introduce(singleton, member.generation() + 1), then);
+        if (member.generation() <= DEEPEST_ENUMERATED) {
+          Term singleton = Term.of(Op.ENUMERATION, member.term());
+          match(variable, workspace.introduce(singleton, member.generation() + 1), then);
+        }
       }
     }
+  }
+
+  private void guess(Term variable, Term guess, Runnable then) {
+    Term value = Substitution.replace(guess, (index, sort) -> bound(index).term());
+    int oldest = generation;
+    for (int index = 0; index < guess.looseDepth(); index++) {
+      if (Substitution.mentions(guess, index)) {
+        oldest = Math.max(oldest, bound(index).generation() + 1);
+      }
+    }
+    match(variable, workspace.introduce(value, oldest), then);
   }
 
   private boolean isDetermined(Term term) {
@@ -170,7 +187,9 @@ final class Match {
   private void top(Pattern pattern, Node node, Runnable then) {
     Term term = pattern.term();
     if (term.is(Op.BOUND)) {
-      match(term, node, then);
+      if (isWorthEnumerating(node)) {
+        match(term, node, then);
+      }
     } else if (hasHead(term, node) && meets(node, pattern.need())) {
       int before = generation;
       if (node.sort() != Sort.FORMULA) {
@@ -179,6 +198,11 @@ final class Match {
       arguments(term, node, node.arity() - 1, then);
       generation = before;
     }
+  }
+
+  /** As a last resort, only terms close to the goal are tried: there are too many others. */
+  private boolean isWorthEnumerating(Node node) {
+    return trigger.cost() < Triggers.ENUMERATION_COST || node.generation() <= DEEPEST_ENUMERATED;
   }
 
   private boolean hasHead(Term pattern, Node node) {

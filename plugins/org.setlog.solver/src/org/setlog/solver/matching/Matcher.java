@@ -1,6 +1,8 @@
 package org.setlog.solver.matching;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +33,8 @@ public final class Matcher {
   /** How far above a merged class a new match can start, pairs aside. */
   private static final int PATTERN_DEPTH = 2;
 
+  private static final int STEPS_AT_A_TIME = 2000;
+
   private static final Map<Op, List<Watch>> LEMMA_WATCHES = new EnumMap<>(Op.class);
   private static final List<Watch> LEMMA_TRIGGERS = new ArrayList<>();
 
@@ -51,17 +55,20 @@ public final class Matcher {
   private final Match.Sink sink;
   private final Map<Head, List<Watch>> quantifierWatches = new HashMap<>();
   private final List<Node> touched = new ArrayList<>();
+  private final Deque<Node> unmatched = new ArrayDeque<>();
   private final List<Node> merged = new ArrayList<>();
 
   /** By node: the round in which it was last touched, and climbed. */
   private final IntList touchRounds = new IntList();
 
   private final IntList climbRounds = new IntList();
+  private final int dearestLemma;
   private int round = 1;
   private int lemmaLimit = -1;
 
-  public Matcher(Workspace workspace, Instances.Demands demands) {
+  public Matcher(Workspace workspace, Instances.Demands demands, int dearestLemma) {
     this.workspace = workspace;
+    this.dearestLemma = dearestLemma;
     this.sink = new Instances(workspace, demands)::offer;
   }
 
@@ -69,7 +76,7 @@ public final class Matcher {
     List<Watch> watches = new ArrayList<>();
     for (int position = 0; position < trigger.patterns().size(); position++) {
       Pattern pattern = trigger.patterns().get(position);
-      if (pattern.need() != Need.BUILT) {
+      if (pattern.need() != Need.BUILT && pattern.need() != Need.GUESSED) {
         watches.add(new Watch(source, trigger, position, pattern));
       }
     }
@@ -80,11 +87,11 @@ public final class Matcher {
   public void admitLemmas(int limit) {
     for (Watch watch : LEMMA_TRIGGERS) {
       int cost = watch.trigger().cost();
-      if (lemmaLimit < cost && cost <= limit) {
+      if (lemmaLimit < cost && cost <= Math.min(limit, dearestLemma)) {
         new Match(workspace, watch.source(), watch.trigger(), sink).all();
       }
     }
-    lemmaLimit = limit;
+    lemmaLimit = Math.min(limit, dearestLemma);
   }
 
   /** The least cost of a lemma's trigger that is not admitted and may have something to match. */
@@ -93,25 +100,28 @@ public final class Matcher {
     for (Watch watch : LEMMA_TRIGGERS) {
       int cost = watch.trigger().cost();
       Op op = watch.pattern().term().op();
-      if (cost > lemmaLimit && !workspace.index().withOperator(op).isEmpty()) {
+      if (cost > lemmaLimit
+          && cost <= dearestLemma
+          && !workspace.index().withOperator(op).isEmpty()) {
         cheapest = Math.min(cheapest, cost);
       }
     }
     return cheapest;
   }
 
-  /** Starts on a universal formula whose literal is true. */
-  public void addQuantifier(Term formula, int literal, int generation) {
-    Source source = new Source.Quantified(Quantifier.of(formula), literal, generation);
-    for (Trigger trigger : Quantifier.of(formula).triggers()) {
-      workspace.agenda().add(generation + trigger.cost(), () -> start(source, trigger));
+  /** Starts on a universal formula whose literal is true; its closed terms get the generation. */
+  public void addQuantifier(Term formula, int literal, int cost, int generation) {
+    Quantifier quantifier = Quantifier.of(formula);
+    Source source = new Source.Quantified(quantifier, literal, cost);
+    for (Trigger trigger : quantifier.triggers()) {
+      workspace.agenda().add(cost + trigger.cost(), () -> start(source, trigger, generation));
     }
   }
 
-  private void start(Source source, Trigger trigger) {
+  private void start(Source source, Trigger trigger, int generation) {
     for (Watch watch : watches(source, trigger)) {
       Term term = watch.pattern().term();
-      introduceClosedParts(term, source.generation());
+      introduceClosedParts(term, generation);
       List<Watch> watches =
           quantifierWatches.computeIfAbsent(Head.of(term), h -> new ArrayList<>());
       workspace.trail().append(watches, watch);
@@ -169,22 +179,32 @@ public final class Matcher {
     }
   }
 
-  /** Matches the nodes that changed, and says whether there were any. */
+  /** Matches some of the nodes that changed, and says whether there were any. */
   public boolean matchChanged() {
-    merged.forEach(node -> climb(node, PATTERN_DEPTH));
-    List<Node> nodes = List.copyOf(touched);
-    forgetChanged();
-    for (Node node : nodes) {
+    if (unmatched.isEmpty()) {
+      merged.forEach(node -> climb(node, PATTERN_DEPTH));
+      unmatched.addAll(touched);
+      startRound();
+    }
+    boolean any = !unmatched.isEmpty();
+    long end = workspace.sat().steps() + STEPS_AT_A_TIME;
+    while (!unmatched.isEmpty() && workspace.sat().steps() < end) {
+      Node node = unmatched.remove();
       tryAll(LEMMA_WATCHES.getOrDefault(node.op(), List.of()), node);
       if (node.arity() > 0) {
         tryAll(quantifierWatches.getOrDefault(Head.of(node.term()), List.of()), node);
       }
       tryAll(quantifierWatches.getOrDefault(new Head(Op.BOUND, node.sort()), List.of()), node);
     }
-    return !nodes.isEmpty();
+    return any;
   }
 
   public void forgetChanged() {
+    unmatched.clear();
+    startRound();
+  }
+
+  private void startRound() {
     touched.clear();
     merged.clear();
     round++;

@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.setlog.logic.Term;
+import org.setlog.solver.normal.Memo;
 import org.setlog.solver.normal.Scope;
 import org.setlog.solver.rules.Trigger;
 
 /** A closed universal formula and what matching needs to know of it. Threads share it. */
 final class Quantifier {
-  /** The obligations of a machine share their quantifiers, so the analysis is kept, up to this. */
-  private static final int MOST_KEPT = 20_000;
-
-  private static final Map<Term, Quantifier> KEPT = new ConcurrentHashMap<>();
+  private static final Memo<Quantifier> KEPT = new Memo<>();
 
   private final Term formula;
   private final List<Trigger> triggers;
@@ -24,10 +22,7 @@ final class Quantifier {
   }
 
   static Quantifier of(Term formula) {
-    if (KEPT.size() > MOST_KEPT) {
-      KEPT.clear();
-    }
-    return KEPT.computeIfAbsent(formula, Quantifier::new);
+    return KEPT.get(formula, Quantifier::new);
   }
 
   Term formula() {
@@ -39,7 +34,8 @@ final class Quantifier {
   }
 
   List<Term> witnesses(int index) {
-    Term variable = new Scope(formula.boundSorts()).variable(index);
-    return witnesses.computeIfAbsent(index, key -> Witnesses.of(variable, formula.argument(0)));
+    return witnesses.computeIfAbsent(
+        index,
+        key -> Witnesses.of(new Scope(formula.boundSorts()).variable(key), formula.argument(0)));
   }
 }

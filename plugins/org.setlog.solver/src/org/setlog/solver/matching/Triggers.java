@@ -28,7 +28,8 @@ import org.setlog.solver.rules.Trigger.Pattern;
 final class Triggers {
   private static final int MOST_COMBINATIONS = 12;
   private static final int MOST_ENUMERATED = 3;
-  private static final int ENUMERATION_COST = 4;
+  private static final int GUESS_COST = 2;
+  static final int ENUMERATION_COST = 4;
 
   private final Scope scope;
   private final Map<Pattern, BitSet> candidates = new LinkedHashMap<>();
@@ -85,10 +86,41 @@ final class Triggers {
     for (Set<Pattern> cover : covers) {
       add(withBareVariables(new ArrayList<>(cover), coverable), (hasSingle ? 2 : 1) + bare);
     }
+    addImageTriggers();
     if (!coverable.isEmpty() && scope.size() <= MOST_ENUMERATED) {
       add(withBareVariables(new ArrayList<>(), new BitSet()), ENUMERATION_COST + scope.size());
     }
     return List.copyOf(triggers);
+  }
+
+  /** Where {@code x ↦ y ∈ r} is a premise and y is all that is missing, tries {@code r(x)}. */
+  private void addImageTriggers() {
+    for (Pattern premise : candidates.keySet()) {
+      Term atom = premise.term();
+      if (premise.need() == Need.TRUE && atom.is(Op.MEMBER) && atom.argument(0).is(Op.PAIR)) {
+        Term pair = atom.argument(0);
+        Term relation = atom.argument(1);
+        addGuess(pair.argument(1), Term.of(Op.APPLY, relation, pair.argument(0)));
+        Term converse = Term.of(Op.CONVERSE, relation);
+        addGuess(pair.argument(0), Term.of(Op.APPLY, converse, pair.argument(1)));
+      }
+    }
+  }
+
+  private void addGuess(Term variable, Term value) {
+    if (!variable.is(Op.BOUND) || Substitution.mentions(value, variable.index())) {
+      return;
+    }
+    Pattern guess = new Pattern(Term.of(Op.EQUAL, variable, value), Need.GUESSED);
+    if (scope.size() == 1) {
+      add(List.of(guess), GUESS_COST);
+    }
+    candidates.forEach(
+        (pattern, covered) -> {
+          if (covered.cardinality() == scope.size() - 1 && !covered.get(variable.index())) {
+            add(List.of(pattern, guess), GUESS_COST);
+          }
+        });
   }
 
   private void add(List<Pattern> patterns, int cost) {
@@ -167,6 +199,7 @@ final class Triggers {
     return switch (term.op()) {
       case MEMBER, SUBSET, FINITE, FUNCTIONAL -> true;
       case APPLY, CARD, MIN, MAX, DIVIDE, MODULO, POWER, IMAGE -> true;
+      case EQUAL -> term.argument(0).sort().isSet() && !SetForms.isNamed(term.argument(1));
       case UNINTERPRETED -> !isWildcard(term);
       case MULTIPLY -> !Polynomial.isSum(term);
       default -> false;

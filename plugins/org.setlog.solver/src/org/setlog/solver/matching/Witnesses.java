@@ -1,5 +1,6 @@
 package org.setlog.solver.matching;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.setlog.solver.normal.Elimination;
 final class Witnesses {
   private static final int MOST = 24;
 
+  private static final int SHORT_RANGE_BITS = 4;
+
   private final Term variable;
   private final Set<Term> guesses = new LinkedHashSet<>();
   private final List<Term> domains = new ArrayList<>();
@@ -34,6 +37,7 @@ final class Witnesses {
     witnesses.guesses.addAll(plainValues(variable.sort()));
     witnesses.visit(body, true, 0);
     witnesses.addConstantFunctions();
+    witnesses.fillShortRange();
     return witnesses.guesses.stream().limit(MOST).toList();
   }
 
@@ -84,6 +88,17 @@ final class Witnesses {
     Term outside = isEnd ? outside(set, depth) : null;
     if (outside != null) {
       (end.is(Op.DOMAIN) ? domains : ranges).add(outside);
+    }
+  }
+
+  private void fillShortRange() {
+    List<BigInteger> numbers =
+        guesses.stream().filter(guess -> guess.is(Op.NUMBER)).map(Term::value).sorted().toList();
+    for (int i = 1; i < numbers.size(); i++) {
+      BigInteger gap = numbers.get(i).subtract(numbers.get(i - 1));
+      for (int step = 1; gap.bitLength() <= SHORT_RANGE_BITS && step < gap.intValue(); step++) {
+        guesses.add(Term.number(numbers.get(i - 1).add(BigInteger.valueOf(step))));
+      }
     }
   }
 

@@ -21,6 +21,8 @@ import org.setlog.solver.rules.RuleBook;
  * </ul>
  */
 public final class Normaliser {
+  private static final int MOST_KNOWN = 500_000;
+
   private final Deadline deadline;
   private final Map<Term, Term> known = new HashMap<>();
   private final Quantifiers quantifiers = new Quantifiers(this);
@@ -29,6 +31,11 @@ public final class Normaliser {
     this.deadline = deadline;
   }
 
+  /**
+   * The normal form.
+   *
+   * @throws TooLarge if it is
+   */
   public Term normal(Term term) {
     if (term.arity() == 0) {
       return term.is(Op.AND) || term.is(Op.OR) ? Connectives.of(term.is(Op.AND)) : spellOut(term);
@@ -37,6 +44,10 @@ public final class Normaliser {
     if (result == null) {
       deadline.tick();
       result = simplify(withNormalArguments(term));
+      TooLarge.check(result.size());
+      if (known.size() > MOST_KNOWN) {
+        known.clear();
+      }
       known.put(term, result);
       known.putIfAbsent(result, result);
     }

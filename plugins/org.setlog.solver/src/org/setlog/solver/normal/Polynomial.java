@@ -55,6 +55,7 @@ public final class Polynomial {
     for (Term factor : factors) {
       Polynomial left = result;
       Polynomial right = of(factor);
+      TooLarge.check((long) left.monomials.size() * right.monomials.size() * factors.size());
       result = left.times(right.constant);
       for (Map.Entry<Term, BigInteger> one : right.monomials.entrySet()) {
         result.add(one.getKey(), one.getValue().multiply(left.constant));

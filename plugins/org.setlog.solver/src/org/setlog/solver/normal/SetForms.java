@@ -1,6 +1,7 @@
 package org.setlog.solver.normal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -186,7 +187,16 @@ public final class SetForms {
     return distinct.arity() > 2 && distinct.argument(0).sort().kind() == Sort.Kind.CARRIER;
   }
 
+  private static boolean isLiteralValue(Term term) {
+    return term.is(Op.NUMBER)
+        || term.is(Op.PAIR) && isLiteralValue(term.argument(0)) && isLiteralValue(term.argument(1));
+  }
+
   private static Term pairwiseDifferent(List<Term> terms) {
+    if (terms.stream().allMatch(SetForms::isLiteralValue)) {
+      return Connectives.of(new HashSet<>(terms).size() == terms.size());
+    }
+    TooLarge.check((long) terms.size() * terms.size());
     List<Term> facts = new ArrayList<>();
     for (int i = 0; i < terms.size(); i++) {
       for (Term earlier : terms.subList(0, i)) {

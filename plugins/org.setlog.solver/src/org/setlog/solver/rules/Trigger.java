@@ -21,6 +21,8 @@ public record Trigger(List<Pattern> patterns, int cost, @Nullable Term unless) {
     RELEVANT,
     TRUE,
     FALSE,
+    /** The pattern equates a variable with the value to give it, a term over other variables. */
+    GUESSED,
     /** The pattern equates two variables; the second is a compound set equal to the first. */
     BUILT
   }

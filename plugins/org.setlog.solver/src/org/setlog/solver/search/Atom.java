@@ -18,7 +18,7 @@ final class Atom {
   final @Nullable Node node;
 
   boolean relevant;
-  int generation;
+  Depth depth = Depth.of(0);
   private final List<Demand> waitingForTrue = new ArrayList<>();
   private final List<Demand> waitingForFalse = new ArrayList<>();
 

@@ -22,7 +22,7 @@ final class Demand {
 
   boolean active;
   boolean satisfied;
-  int generation;
+  Depth depth = Depth.of(0);
   int age;
 
   Demand(Clause clause, int[] literals) {

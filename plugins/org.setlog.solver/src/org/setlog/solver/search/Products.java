@@ -3,7 +3,9 @@ package org.setlog.solver.search;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.setlog.logic.Op;
 import org.setlog.logic.Term;
 import org.setlog.solver.equality.Node;
@@ -23,6 +25,7 @@ final class Products {
   private final Workspace workspace;
   private final Integers integers;
   private final TermLaws laws;
+  private final Set<Node> substituted = new HashSet<>();
   private int generation;
   private boolean corrected;
 
@@ -30,6 +33,24 @@ final class Products {
     this.workspace = workspace;
     this.integers = integers;
     this.laws = laws;
+  }
+
+  /** Makes linear each product with a factor that equals a number; true if there was a new one. */
+  boolean substituteValues() {
+    for (Node product : workspace.index().withOperator(Op.MULTIPLY)) {
+      for (int i = 0; i < product.arity() && !Polynomial.isSum(product.term()); i++) {
+        Node value = product.argument(i).value();
+        if (value != null && substituted.add(product)) {
+          workspace.trail().onUndo(() -> substituted.remove(product));
+          List<Term> factors = new ArrayList<>(product.term().arguments());
+          Term known = Term.of(Op.EQUAL, factors.set(i, value.term()), value.term());
+          Term same = Term.of(Op.EQUAL, product.term(), Term.of(Op.MULTIPLY, factors));
+          laws.add("product-value", Term.of(Op.IMPLIES, known, same), product.generation());
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether no lemma was added. Lemmas take this generation. */

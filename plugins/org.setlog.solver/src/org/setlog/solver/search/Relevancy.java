@@ -41,6 +41,7 @@ final class Relevancy implements Instances.Demands {
   private final Deque<Atom> newlyRelevant = new ArrayDeque<>();
   private int trailRead;
   private int age;
+  private long size;
 
   /** The introducer makes an atom present, at a generation. */
   Relevancy(Workspace workspace, ObjIntConsumer<Node> introducer) {
@@ -50,12 +51,21 @@ final class Relevancy implements Instances.Demands {
     this.introducer = introducer;
   }
 
+  /** How many literals the clauses have in all, as a measure of memory. */
+  long size() {
+    return size;
+  }
+
   Atom atom(int literal) {
     return byVariable.get(Literals.variable(literal));
   }
 
   @Override
   public void require(int premise, Term formula, Origin origin, int generation) {
+    require(premise, formula, origin, Depth.of(generation));
+  }
+
+  void require(int premise, Term formula, Origin origin, Depth depth) {
     if (formula.is(Op.TRUE)) {
       return;
     }
@@ -69,7 +79,7 @@ final class Relevancy implements Instances.Demands {
       demands.put(requirement, clauses);
     }
     for (Demand demand : clauses) {
-      activate(demand, generation);
+      activate(demand, depth);
     }
   }
 
@@ -82,6 +92,7 @@ final class Relevancy implements Instances.Demands {
       literals.add(literal(disjunct));
     }
     sat.spend(literals.size());
+    size += literals.size();
     return new Demand(sat.addClause(origin, literals.toArray()), literals.toArray());
   }
 
@@ -106,19 +117,19 @@ final class Relevancy implements Instances.Demands {
     return literal;
   }
 
-  private void activate(Demand demand, int generation) {
+  private void activate(Demand demand, Depth depth) {
     if (demand.active) {
       return;
     }
     demand.active = true;
-    demand.generation = generation;
+    demand.depth = depth;
     demand.age = age++;
     trail.onUndo(() -> demand.active = false);
     sat.spend(1);
     sat.enforce(demand.clause);
     int satisfier = satisfier(demand);
     if (satisfier >= 0) {
-      markRelevant(atom(satisfier), generation);
+      markRelevant(atom(satisfier), depth);
       demand.satisfied = true;
       return;
     }
@@ -128,7 +139,7 @@ final class Relevancy implements Instances.Demands {
         Atom atom = atom(literal);
         trail.append(atom.waitingFor(literal), demand);
         if (atom.node != null) {
-          introducer.accept(atom.node, generation);
+          introducer.accept(atom.node, depth.generation());
         }
       }
     }
@@ -153,13 +164,13 @@ final class Relevancy implements Instances.Demands {
         activity = Math.max(activity, sat.activity(literal));
       }
     }
-    undecided.add(new Demand.Turn(demand, activity, demand.generation, demand.age));
+    undecided.add(new Demand.Turn(demand, activity, demand.depth.generation(), demand.age));
   }
 
-  private void markRelevant(Atom atom, int generation) {
+  private void markRelevant(Atom atom, Depth depth) {
     if (!atom.relevant) {
       atom.relevant = true;
-      atom.generation = generation;
+      atom.depth = depth;
       trail.onUndo(() -> atom.relevant = false);
       newlyRelevant.add(atom);
     }
@@ -173,7 +184,7 @@ final class Relevancy implements Instances.Demands {
         if (!demand.satisfied) {
           demand.satisfied = true;
           trail.onUndo(() -> reopen(demand));
-          markRelevant(atom(literal), demand.generation);
+          markRelevant(atom(literal), demand.depth);
         }
       }
     }

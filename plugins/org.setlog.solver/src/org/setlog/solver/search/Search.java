@@ -16,6 +16,7 @@ import org.setlog.solver.matching.TermIndex;
 import org.setlog.solver.matching.Workspace;
 import org.setlog.solver.normal.Connectives;
 import org.setlog.solver.normal.Normaliser;
+import org.setlog.solver.normal.TooLarge;
 import org.setlog.solver.sat.Clause;
 import org.setlog.solver.sat.Literals;
 import org.setlog.solver.sat.Origin;
@@ -33,6 +34,9 @@ public final class Search {
   /** Rounds of arithmetic lemmas for each unit of the limit, since they may never end. */
   private static final int CORRECTIONS_PER_LIMIT = 12;
 
+  /** The search gives up at so many literals and waiting instances, some 100 MB. */
+  private static final long LARGEST = 400_000;
+
   private final SatSolver sat;
   private final Trail trail = new Trail();
   private final Agenda agenda = new Agenda(trail);
@@ -49,14 +53,15 @@ public final class Search {
   private int admitted = -1;
   private int corrections;
 
-  public Search(Normaliser normaliser, Deadline deadline) {
+  /** It uses no trigger of a lemma that costs more than {@code dearestLemma}. */
+  public Search(Normaliser normaliser, int dearestLemma, Deadline deadline) {
     sat = new SatSolver(deadline);
     graph = new EGraph(sat, trail, steering);
     Workspace workspace =
         new Workspace(sat, trail, graph, new TermIndex(trail), agenda, normaliser);
     relevancy = new Relevancy(workspace, this::introduce);
-    matcher = new Matcher(workspace, relevancy);
-    unfolding = new Unfolding(normaliser);
+    matcher = new Matcher(workspace, relevancy, dearestLemma);
+    unfolding = new Unfolding(normaliser, deadline);
     laws = new TermLaws(workspace, relevancy);
     integers = new Integers(workspace, deadline);
     combination = new Combination(workspace, integers, laws);
@@ -64,18 +69,22 @@ public final class Search {
   }
 
   /**
-   * Adds a formula, before the first {@link #run}. The higher its generation, the later it and its
-   * terms are used. A label that is not negative is reported if the proof needs the formula.
+   * Adds a formula, before the first {@link #run}. The deeper it is, the later it is used. A label
+   * that is not negative is reported if the proof needs the formula.
    */
-  public void assume(Term formula, int label, int generation) {
+  public void assume(Term formula, int label, Depth depth) {
     Origin origin = new Origins.Assumed(label);
     agenda.add(
-        generation, () -> relevancy.require(Instances.Demands.ALWAYS, formula, origin, generation));
+        depth.cost(), () -> relevancy.require(Instances.Demands.ALWAYS, formula, origin, depth));
   }
 
   /** Goes on for about this many steps. After {@code DONE} there is nothing more to try. */
   public SatSolver.Result run(long steps) {
-    return sat.solve(steering, steps);
+    try {
+      return sat.solve(steering, steps);
+    } catch (TooLarge e) {
+      return SatSolver.Result.DONE;
+    }
   }
 
   public long steps() {
@@ -104,10 +113,10 @@ public final class Search {
   private void relyOn(Atom atom) {
     boolean positive = sat.isTrue(atom.literal);
     int literal = positive ? atom.literal : Literals.not(atom.literal);
-    int generation = atom.generation;
+    Depth depth = atom.depth;
     Term formula = atom.formula;
     if (atom.node != null) {
-      introduce(atom.node, generation);
+      introduce(atom.node, depth.generation());
       if (formula.is(Op.LESS_EQUAL)) {
         integers.assertInequality(formula, literal);
       } else {
@@ -115,22 +124,35 @@ public final class Search {
       }
       markRelevant(atom.node);
     }
+    if (!positive) {
+      laws.addFalse(formula, depth.generation());
+    }
     if (formula.is(Op.AND)) {
-      unfold(atom, literal, generation);
+      unfold(atom, literal, depth);
     } else if (Unfolding.applies(formula, positive)) {
-      agenda.add(generation, () -> unfold(atom, literal, generation));
+      agenda.add(depth.cost(), () -> unfold(atom, literal, depth));
     } else if (formula.is(Op.FORALL)) {
-      matcher.addQuantifier(formula, literal, generation);
-    } else if (!positive && formula.is(Op.FINITE) && formula.argument(0).is(Op.COMPREHENSION)) {
-      laws.addInfiniteComprehension(formula.argument(0), generation);
+      matcher.addQuantifier(formula, literal, depth.cost(), depth.generation());
+      agenda.add(depth.generation() + 1, () -> relyOnClosedTerms(formula, depth.generation()));
     }
   }
 
-  private void unfold(Atom atom, int literal, int generation) {
+  private void unfold(Atom atom, int literal, Depth depth) {
+    if (atom.formula.is(Op.DISTINCT) && graph.refuteSameness(Objects.requireNonNull(atom.node))) {
+      return;
+    }
     Term said = literal == atom.literal ? atom.formula : Connectives.not(atom.formula);
     sat.spend(atom.formula.size());
-    relevancy.require(
-        literal, unfolding.meaning(atom, literal), new Origins.Meaning(said), generation);
+    relevancy.require(literal, unfolding.meaning(atom, literal), new Origins.Meaning(said), depth);
+  }
+
+  /** What the lemmas say of a quantifier's closed terms may be what makes it match. */
+  private void relyOnClosedTerms(Term term, int generation) {
+    if (!term.isClosed() || term.sort() == Sort.FORMULA) {
+      term.arguments().forEach(argument -> relyOnClosedTerms(argument, generation));
+    } else if (term.arity() > 0) {
+      markRelevant(graph.introduce(graph.node(term), generation));
+    }
   }
 
   private void markRelevant(Node node) {
@@ -193,12 +215,18 @@ public final class Search {
 
     @Override
     public int next() {
+      if (relevancy.size() + agenda.size() > LARGEST) {
+        return DONE;
+      }
       if (admitted < limit) {
         admitted = limit;
         matcher.admitLemmas(limit);
         return AGAIN;
       }
       if (agenda.runNext(limit) || matcher.matchChanged()) {
+        return AGAIN;
+      }
+      if (products.substituteValues()) {
         return AGAIN;
       }
       int decision = relevancy.nextDecision();

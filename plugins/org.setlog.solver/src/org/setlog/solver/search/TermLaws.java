@@ -10,6 +10,7 @@ import org.setlog.solver.matching.Instances;
 import org.setlog.solver.matching.Workspace;
 import org.setlog.solver.normal.Connectives;
 import org.setlog.solver.normal.Scope;
+import org.setlog.solver.normal.SetForms;
 
 /** Adds laws that the rule files cannot state: of bool, enumerations and comprehensions. */
 final class TermLaws {
@@ -75,8 +76,18 @@ final class TermLaws {
     }
   }
 
+  void addFalse(Term atom, int generation) {
+    Term first = atom.arity() == 0 ? atom : atom.argument(0);
+    if (atom.is(Op.FINITE) && first.is(Op.COMPREHENSION)) {
+      addInfiniteComprehension(first, generation);
+    } else if (atom.is(Op.FUNCTIONAL) && SetForms.isLongEnumeration(first)) {
+      List<Term> keys = first.arguments().stream().map(pair -> pair.argument(0)).toList();
+      add("table", Term.of(Op.IMPLIES, Term.of(Op.DISTINCT, keys), atom), generation);
+    }
+  }
+
   /** A comprehension is finite if its variables have finitely many values. */
-  void addInfiniteComprehension(Term set, int generation) {
+  private void addInfiniteComprehension(Term set, int generation) {
     Scope scope = new Scope(set.boundSorts());
     Term tuple = scope.variable(0);
     for (int index = 1; index < scope.size(); index++) {

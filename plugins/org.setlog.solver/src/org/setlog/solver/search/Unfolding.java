@@ -4,23 +4,29 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.setlog.logic.Deadline;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
 import org.setlog.logic.Substitution;
 import org.setlog.logic.Term;
 import org.setlog.solver.normal.Connectives;
+import org.setlog.solver.normal.Memo;
 import org.setlog.solver.normal.Normaliser;
 import org.setlog.solver.normal.SetForms;
 import org.setlog.solver.rules.RuleBook;
 
 /** What a relevant literal requires in its turn: one step of its meaning. */
 final class Unfolding {
+  private static final Memo<Term> DEFINITIONS = new Memo<>();
+
+  private final Deadline deadline;
   private final Normaliser normaliser;
   private final Map<Integer, Term> meanings = new HashMap<>();
   private int skolems;
 
-  Unfolding(Normaliser normaliser) {
+  Unfolding(Normaliser normaliser, Deadline deadline) {
+    this.deadline = deadline;
     this.normaliser = normaliser;
   }
 
@@ -46,31 +52,31 @@ final class Unfolding {
   Term meaning(Atom atom, int literal) {
     Term meaning = meanings.get(literal);
     if (meaning == null) {
-      boolean positive = literal == atom.literal;
-      Term definition = definition(atom.formula, positive);
-      meaning = positive ? definition : Connectives.not(definition);
+      meaning = meaning(atom.formula, literal == atom.literal);
       meanings.put(literal, meaning);
     }
     return meaning;
   }
 
-  private Term definition(Term formula, boolean positive) {
-    if (formula.is(Op.AND)) {
-      return formula;
-    }
-    Term definition = formula.is(Op.FORALL) ? atWitnesses(formula) : byRule(formula, positive);
-    if (definition == null) {
-      throw new IllegalStateException("no definition of " + formula.op());
-    }
-    return normaliser.normal(definition);
+  private Term meaning(Term formula, boolean positive) {
+    return switch (formula.op()) {
+      case AND -> formula;
+      case FORALL -> Connectives.not(normaliser.normal(atWitnesses(formula)));
+      default -> DEFINITIONS.get(positive ? formula : Connectives.not(formula), this::byRule);
+    };
   }
 
-  private static @Nullable Term byRule(Term atom, boolean positive) {
-    Term definition = positive ? null : RuleBook.REFUTATIONS.rewrite(atom);
+  private Term byRule(Term literal) {
+    Term atom = Connectives.atomOf(literal);
+    Term definition = literal == atom ? null : RuleBook.REFUTATIONS.rewrite(atom);
     if (definition == null) {
       definition = RuleBook.DEFINITIONS.rewrite(atom);
     }
-    return definition == null ? SetForms.definition(atom) : definition;
+    if (definition == null) {
+      definition = Objects.requireNonNull(SetForms.definition(atom));
+    }
+    Term normal = new Normaliser(deadline).normal(definition);
+    return literal == atom ? normal : Connectives.not(normal);
   }
 
   /** The names have a space, so no identifier can clash with them. */
