@@ -113,7 +113,7 @@ public final class RandomTerms {
         variables, () -> Terms.withArgument(term, position, mutate(term.argument(position))));
   }
 
-  private Term term(Sort sort, int depth) {
+  public Term term(Sort sort, int depth) {
     boolean formula = sort == Sort.FORMULA;
     List<Term> old = earlier.computeIfAbsent(sort, key -> new ArrayList<>());
     if (!formula && (depth <= 0 || random.nextInt(4) == 0)) {
@@ -338,7 +338,8 @@ public final class RandomTerms {
     return Term.of(op, Stream.generate(() -> term(sort, depth)).limit(count).toList());
   }
 
-  private Sort base() {
+  /** One of the few sorts that this generator keeps to. */
+  public Sort base() {
     return pick(theme);
   }
 

@@ -1,6 +1,7 @@
 package org.setlog.logic.random;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.setlog.logic.Op;
@@ -22,8 +23,23 @@ public final class Terms {
 
   /** The term with ℤ for every carrier, which lets a model make a carrier infinite. */
   public static Term overIntegers(Term term) {
-    Sort sort = overIntegers(term.sort());
-    List<Term> arguments = term.arguments().stream().map(Terms::overIntegers).toList();
+    return withCarriers(term, carrier -> Sort.INTEGER);
+  }
+
+  /** The term with each constant replaced by a closed term of its sort. */
+  public static Term withConstants(Term term, UnaryOperator<Term> values) {
+    return term.is(Op.CONSTANT)
+        ? values.apply(term)
+        : term.withArguments(
+            term.arguments().stream()
+                .map(part -> withConstants(part, values))
+                .toArray(Term[]::new));
+  }
+
+  public static Term withCarriers(Term term, UnaryOperator<Sort> carriers) {
+    Sort sort = withCarriers(term.sort(), carriers);
+    List<Term> arguments =
+        term.arguments().stream().map(each -> withCarriers(each, carriers)).toList();
     return switch (term.op()) {
       case CONSTANT -> Term.constant(term.name(), sort);
       case BOUND -> Term.bound(term.index(), sort);
@@ -32,17 +48,18 @@ public final class Terms {
       case FORALL, EXISTS, COMPREHENSION ->
           Term.binder(
               term.op(),
-              term.boundSorts().stream().map(Terms::overIntegers).toList(),
+              term.boundSorts().stream().map(each -> withCarriers(each, carriers)).toList(),
               arguments.toArray(Term[]::new));
       default -> term.arity() == 0 ? Term.nullary(term.op(), sort) : Term.of(term.op(), arguments);
     };
   }
 
-  private static Sort overIntegers(Sort sort) {
+  private static Sort withCarriers(Sort sort, UnaryOperator<Sort> carriers) {
     return switch (sort.kind()) {
-      case CARRIER -> Sort.INTEGER;
-      case PAIR -> Sort.pair(overIntegers(sort.first()), overIntegers(sort.second()));
-      case SET -> Sort.set(overIntegers(sort.element()));
+      case CARRIER -> carriers.apply(sort);
+      case PAIR ->
+          Sort.pair(withCarriers(sort.first(), carriers), withCarriers(sort.second(), carriers));
+      case SET -> Sort.set(withCarriers(sort.element(), carriers));
       default -> sort;
     };
   }

@@ -45,18 +45,13 @@ class EvaluatorOracleTest {
     if (truth != Truth.TRUE && truth != Truth.FALSE) {
       return false;
     }
-    Term ground = withValues(formula, model);
+    Term ground =
+        Terms.withConstants(
+            formula, c -> Objects.requireNonNull(model.constants().get(c.name())).toTerm());
     Status status = Z3.check(List.of(truth == Truth.TRUE ? Term.of(Op.NOT, ground) : ground));
     assertThat(status)
         .as(() -> Notation.PLAIN.print(ground) + " was found " + truth)
         .isNotEqualTo(Status.SATISFIABLE);
     return status == Status.UNSATISFIABLE;
-  }
-
-  private static Term withValues(Term term, Model model) {
-    return term.is(Op.CONSTANT)
-        ? Objects.requireNonNull(model.constants().get(term.name())).toTerm()
-        : term.withArguments(
-            term.arguments().stream().map(part -> withValues(part, model)).toArray(Term[]::new));
   }
 }

@@ -20,7 +20,15 @@ class RandomVerdictsTest {
 
   @Property(tries = 300, seed = "1")
   void noVerdictFallsToBruteForce(@ForAll long seed, @ForAll boolean assumesDefinedness) {
-    Trial trial = Trial.run(RandomSequent.draw(seed, Size.SMALL), assumesDefinedness);
+    requireNoObjection(Trial.run(RandomSequent.draw(seed, Size.SMALL), assumesDefinedness));
+  }
+
+  @Property(tries = 150, seed = "4")
+  void noRuleIsStretched(@ForAll long seed) {
+    requireNoObjection(Trial.run(NearRules.draw(seed), false));
+  }
+
+  private static void requireNoObjection(Trial trial) {
     assertThat(trial.objection())
         .as(() -> trial.shrunk(each -> each.objection().isPresent()).toString())
         .isEmpty();
