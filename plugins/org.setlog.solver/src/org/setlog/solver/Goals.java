@@ -11,32 +11,40 @@ import org.setlog.solver.normal.Normaliser;
 
 /** Splits a goal into parts that together imply it, each with its own relevant hypotheses. */
 final class Goals {
+  /**
+   * A part of the goal.
+   *
+   * @param claim what is to be proved, with constants for the quantified variables
+   * @param general the conjunct of the goal that it comes from
+   */
+  record Part(Term claim, Term general) {}
+
   private static final int MOST_PARTS = 256;
 
   private final Normaliser normaliser;
-  private final List<Term> parts = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
   private int variables;
 
   private Goals(Normaliser normaliser) {
     this.normaliser = normaliser;
   }
 
-  static List<Term> split(Term normalGoal, Normaliser normaliser) {
+  static List<Part> split(Term normalGoal, Normaliser normaliser) {
     Goals goals = new Goals(normaliser);
-    goals.add(normalGoal);
+    Connectives.conjuncts(normalGoal).forEach(conjunct -> goals.add(conjunct, conjunct));
     return goals.parts;
   }
 
-  private void add(Term goal) {
+  private void add(Term goal, Term general) {
     if (goal.is(Op.AND) || goal.is(Op.TRUE)) {
-      Connectives.conjuncts(goal).forEach(this::add);
+      Connectives.conjuncts(goal).forEach(conjunct -> add(conjunct, general));
       return;
     }
     List<Term> cases = new ArrayList<>(Connectives.disjuncts(goal));
     for (int i = 0; i < cases.size(); i++) {
       if (cases.get(i).is(Op.FORALL)) {
         cases.set(i, atFreshConstants(cases.get(i)));
-        add(Connectives.or(cases));
+        add(Connectives.or(cases), general);
         return;
       }
     }
@@ -45,10 +53,10 @@ final class Goals {
     if (last > 0 && cases.get(last).is(Op.AND) && parts.size() < MOST_PARTS) {
       for (Term conjunct : cases.get(last).arguments()) {
         cases.set(last, conjunct);
-        add(Connectives.or(cases));
+        add(Connectives.or(cases), general);
       }
     } else {
-      parts.add(goal);
+      parts.add(new Part(goal, general));
     }
   }
 

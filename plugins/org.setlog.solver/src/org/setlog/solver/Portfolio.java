@@ -38,10 +38,13 @@ final class Portfolio {
           new Plan(Rings.INNER, true, 1, ALL_LEMMAS),
           new Plan(Rings.OUTER, true, 2, ALL_LEMMAS));
 
+  /** Joins the others only if there are terms to suggest to it. */
+  private static final Plan INDUCTION = new Plan(Rings.RELATED, false, 2, CHEAP_LEMMAS);
+
   private static final int NO_LABEL = -1;
 
   private final Problem problem;
-  private final Term goal;
+  private final Goals.Part part;
   private final List<Term> lemmas;
   private final int[] rings;
   private final Normaliser normaliser;
@@ -52,13 +55,13 @@ final class Portfolio {
   /** The lemmas follow from hypotheses that count as needed already. */
   Portfolio(
       Problem problem,
-      Term goal,
+      Goals.Part part,
       List<Term> lemmas,
       int[] rings,
       Normaliser normaliser,
       Deadline deadline) {
     this.problem = problem;
-    this.goal = goal;
+    this.part = part;
     this.lemmas = lemmas;
     this.rings = rings;
     this.normaliser = normaliser;
@@ -67,7 +70,7 @@ final class Portfolio {
 
   /** Whether every search has run out of things to try. */
   boolean isExhausted() {
-    return plansStarted == PLANS.size() && searches.isEmpty();
+    return plansStarted > PLANS.size() && searches.isEmpty();
   }
 
   /**
@@ -90,16 +93,32 @@ final class Portfolio {
   }
 
   private boolean startNext() {
-    boolean any = plansStarted < PLANS.size();
-    if (any) {
+    if (plansStarted < PLANS.size()) {
       searches.add(start(PLANS.get(plansStarted++)));
+      return true;
     }
-    return any;
+    return plansStarted++ == PLANS.size() && startInduction();
+  }
+
+  private boolean startInduction() {
+    List<Term> hypotheses = new ArrayList<>();
+    for (int position = 0; position < rings.length; position++) {
+      if (rings[position] <= INDUCTION.ring()) {
+        problem.hypotheses().get(position).normalFormula(deadline).ifPresent(hypotheses::add);
+      }
+    }
+    List<Term> suggestions = Induction.suggest(part.general(), hypotheses, normaliser);
+    if (suggestions.isEmpty()) {
+      return false;
+    }
+    Search search = start(INDUCTION);
+    suggestions.forEach(search::suggest);
+    return searches.add(search);
   }
 
   private Search start(Plan plan) {
     Search search = new Search(normaliser, plan.dearestLemma(), deadline);
-    search.assume(Connectives.not(goal), NO_LABEL, Depth.of(0));
+    search.assume(Connectives.not(part.claim()), NO_LABEL, Depth.of(0));
     search.assume(problem.goal().normalDefinedness(deadline), NO_LABEL, Depth.of(1));
     lemmas.forEach(lemma -> search.assume(lemma, NO_LABEL, Depth.of(1)));
     for (int position = rings.length - 1; position >= 0; position--) {

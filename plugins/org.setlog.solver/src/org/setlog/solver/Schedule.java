@@ -46,17 +46,18 @@ final class Schedule {
   private Outcome decide() {
     // Of a goal that is too large, all that can be tried is a contradiction or a counter-model.
     Term goal = problem.goal().normalFormula(deadline).orElse(Term.FALSE);
-    List<Term> parts = Goals.split(goal, normaliser);
+    List<Goals.Part> parts = Goals.split(goal, normaliser);
     if (parts.isEmpty()) {
       return new Outcome.Proved(List.of());
     }
     Rings rings = new Rings(problem);
     BitSet needed = new BitSet();
     for (int i = 0; i < parts.size(); i++) {
-      Term part = parts.get(i);
-      List<Term> lemmas = parts.subList(Math.max(0, i - LEMMAS), i);
+      Goals.Part part = parts.get(i);
+      List<Term> lemmas =
+          parts.subList(Math.max(0, i - LEMMAS), i).stream().map(Goals.Part::claim).toList();
       Portfolio portfolio =
-          new Portfolio(problem, part, lemmas, rings.around(part), normaliser, deadline);
+          new Portfolio(problem, part, lemmas, rings.around(part.claim()), normaliser, deadline);
       Outcome failure = prove(portfolio, needed);
       if (failure != null) {
         return failure;

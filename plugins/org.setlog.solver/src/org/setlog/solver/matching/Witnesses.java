@@ -6,12 +6,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.setlog.logic.Deadline;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
 import org.setlog.logic.Substitution;
 import org.setlog.logic.Term;
 import org.setlog.solver.normal.Connectives;
 import org.setlog.solver.normal.Elimination;
+import org.setlog.solver.normal.Normaliser;
+import org.setlog.solver.normal.Polynomial;
+import org.setlog.solver.rules.RuleBook;
 
 /**
  * Guesses values for a quantified variable from the way its body uses it: the edges of its bounds,
@@ -20,6 +24,7 @@ import org.setlog.solver.normal.Elimination;
  */
 final class Witnesses {
   private static final int MOST = 24;
+  private static final int LARGEST_UNFOLDED = 60;
 
   private static final int SHORT_RANGE_BITS = 4;
 
@@ -78,8 +83,38 @@ final class Witnesses {
           guess(Term.of(Op.SUBTRACT, edge, Term.ONE), depth);
         }
       }
+      if (edge == null && atom.argument(0).sort() == Sort.INTEGER) {
+        guessQuotient(atom, here, depth);
+      } else if (variable.sort().isSet() && atom.argument(0).sort() == variable.sort()) {
+        visitDefinition(atom, positive, depth);
+      }
       noteEnd(atom.argument(0), atom.argument(1), here, depth);
       noteEnd(atom.argument(1), atom.argument(0), here, depth);
+    }
+  }
+
+  private void guessQuotient(Term comparison, Term here, int depth) {
+    Polynomial difference = Polynomial.difference(comparison.argument(0), comparison.argument(1));
+    Term times = Term.number(difference.coefficient(here));
+    if (times.value().signum() != 0) {
+      Term rest =
+          Polynomial.difference(Term.of(Op.MULTIPLY, times, here), difference.toTerm()).toTerm();
+      Term quotient = Term.of(Op.DIVIDE, rest, times);
+      for (int offset = -1; offset <= 1; offset++) {
+        guess(Term.of(Op.ADD, quotient, Term.number(offset)), depth);
+      }
+    }
+  }
+
+  /** An equation such as {@code A ∪ X = B} describes X member by member. */
+  private void visitDefinition(Term atom, boolean positive, int depth) {
+    Term definition = positive ? null : RuleBook.DEFINITIONS.rewrite(atom);
+    if (definition != null && atom.size() <= LARGEST_UNFOLDED) {
+      for (Term part : Connectives.conjuncts(new Normaliser(Deadline.never()).normal(definition))) {
+        if (part.is(Op.FORALL)) {
+          addComprehension(part, depth);
+        }
+      }
     }
   }
 
@@ -104,6 +139,10 @@ final class Witnesses {
 
   private void addConstantFunctions() {
     for (Term domain : domains) {
+      if (variable.sort().source() == variable.sort().target()) {
+        guesses.add(
+            Term.of(Op.DOMAIN_RESTRICT, domain, Term.nullary(Op.IDENTITY, variable.sort())));
+      }
       List<Term> images = new ArrayList<>(plainValues(variable.sort().target()));
       for (Term range : ranges) {
         Term table = Term.of(Op.PRODUCT, Term.of(Op.ENUMERATION, Term.ZERO), range);

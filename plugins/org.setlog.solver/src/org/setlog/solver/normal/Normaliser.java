@@ -44,6 +44,11 @@ public final class Normaliser {
     if (result == null) {
       deadline.tick();
       result = simplify(withNormalArguments(term));
+      Term bounded = SetForms.boundedSet(term);
+      if (bounded != null) {
+        // A finite set is bounded. Unfolding the membership would lose sight of the set.
+        result = Connectives.or(List.of(normal(Term.of(Op.FINITE, bounded)), result));
+      }
       TooLarge.check(result.size());
       if (known.size() > MOST_KNOWN) {
         known.clear();

@@ -48,6 +48,31 @@ public final class SetForms {
     };
   }
 
+  /** S, if the formula is {@code ∃b·∀x·x∈S ⇒ b≤x} or its mirror image; or else null. */
+  static @Nullable Term boundedSet(Term formula) {
+    if (!bindsOneInteger(formula, Op.EXISTS) || !bindsOneInteger(formula.argument(0), Op.FORALL)) {
+      return null;
+    }
+    Term body = formula.argument(0).argument(0);
+    if (!body.is(Op.IMPLIES) || !body.argument(0).is(Op.MEMBER)) {
+      return null;
+    }
+    Term member = Term.bound(0, Sort.INTEGER);
+    Term bound = Term.bound(1, Sort.INTEGER);
+    Term set = body.argument(0).argument(1);
+    boolean compares =
+        body.argument(1).equals(Term.of(Op.LESS_EQUAL, member, bound))
+            || body.argument(1).equals(Term.of(Op.LESS_EQUAL, bound, member));
+    boolean isFixed = !Substitution.mentions(set, 0) && !Substitution.mentions(set, 1);
+    return compares && isFixed && body.argument(0).argument(0).equals(member)
+        ? Substitution.shift(set, -2)
+        : null;
+  }
+
+  private static boolean bindsOneInteger(Term formula, Op quantifier) {
+    return formula.is(quantifier) && formula.boundSorts().equals(List.of(Sort.INTEGER));
+  }
+
   /** The meaning of an atom that was kept for its length, or null. */
   public static @Nullable Term definition(Term atom) {
     if (atom.is(Op.DISTINCT)) {

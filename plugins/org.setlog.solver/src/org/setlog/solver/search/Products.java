@@ -66,6 +66,9 @@ final class Products {
       splits.forEach(split -> correctOrder(split, splits));
     }
     if (!corrected) {
+      splits.forEach(split -> splits.forEach(other -> correctOrderAcross(split, other)));
+    }
+    if (!corrected) {
       for (Split split : splits) {
         correctAt(split, valueOf(split.factor()), valueOf(split.rest()));
       }
@@ -113,8 +116,35 @@ final class Products {
     for (Split other : splits) {
       if (other.factor().equals(split.factor()) && !other.rest().equals(split.rest())) {
         correctAt(split, Term.ZERO, other.rest());
+        correctAt(split, Term.ZERO, Term.of(Op.ADD, other.rest(), Term.ONE));
       }
     }
+  }
+
+  /** Compares x∗y with a product of larger factors x'∗y' by way of x∗y'. */
+  private void correctOrderAcross(Split small, Split large) {
+    workspace.sat().spend(1);
+    if (isBetween(small.factor(), large.factor())
+        && isBetween(small.rest(), large.rest())
+        && error(small).compareTo(error(large)) > 0) {
+      correctAt(small, Term.ZERO, large.rest());
+      correctAt(new Split(large.rest(), large.factor()), Term.ZERO, small.factor());
+    }
+  }
+
+  private boolean isBetween(Term term, Term above) {
+    BigInteger value = integers.value(term);
+    return !term.equals(above)
+        && value.signum() >= 0
+        && value.compareTo(integers.value(above)) <= 0;
+  }
+
+  /** By how much the solution overstates the product. */
+  private BigInteger error(Split split) {
+    BigInteger exact = integers.value(split.factor()).multiply(integers.value(split.rest()));
+    return integers
+        .value(normal(Term.of(Op.MULTIPLY, split.factor(), split.rest())))
+        .subtract(exact);
   }
 
   /** The planes that touch the product at a point, and those one step from it. */

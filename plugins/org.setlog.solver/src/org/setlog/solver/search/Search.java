@@ -42,6 +42,7 @@ public final class Search {
   private final Agenda agenda = new Agenda(trail);
   private final Steering steering = new Steering();
   private final EGraph graph;
+  private final Workspace workspace;
   private final Relevancy relevancy;
   private final Matcher matcher;
   private final Unfolding unfolding;
@@ -49,6 +50,7 @@ public final class Search {
   private final Integers integers;
   private final Combination combination;
   private final Products products;
+  private final Extensionality extensionality;
   private int limit = FIRST_LIMIT;
   private int admitted = -1;
   private int corrections;
@@ -57,8 +59,7 @@ public final class Search {
   public Search(Normaliser normaliser, int dearestLemma, Deadline deadline) {
     sat = new SatSolver(deadline);
     graph = new EGraph(sat, trail, steering);
-    Workspace workspace =
-        new Workspace(sat, trail, graph, new TermIndex(trail), agenda, normaliser);
+    workspace = new Workspace(sat, trail, graph, new TermIndex(trail), agenda, normaliser);
     relevancy = new Relevancy(workspace, this::introduce);
     matcher = new Matcher(workspace, relevancy, dearestLemma);
     unfolding = new Unfolding(normaliser, deadline);
@@ -66,6 +67,10 @@ public final class Search {
     integers = new Integers(workspace, deadline);
     combination = new Combination(workspace, integers, laws);
     products = new Products(workspace, integers, laws);
+    extensionality = new Extensionality(workspace, laws);
+    if (dearestLemma >= VennRegions.COST) {
+      agenda.add(VennRegions.COST, () -> VennRegions.add(workspace, laws));
+    }
   }
 
   /**
@@ -76,6 +81,11 @@ public final class Search {
     Origin origin = new Origins.Assumed(label);
     agenda.add(
         depth.cost(), () -> relevancy.require(Instances.Demands.ALWAYS, formula, origin, depth));
+  }
+
+  /** Offers a closed term in normal form to the lemmas and quantifiers, before the first run. */
+  public void suggest(Term term) {
+    agenda.add(0, () -> markRelevant(graph.introduce(graph.node(term), 0)));
   }
 
   /** Goes on for about this many steps. After {@code DONE} there is nothing more to try. */
@@ -165,15 +175,21 @@ public final class Search {
     }
   }
 
-  /** Every active clause is satisfied: checks arithmetic, or else goes deeper. */
+  private boolean theoriesAgree() {
+    return integers.checkIntegral(laws)
+        && combination.check()
+        && extensionality.check(limit)
+        && products.check(limit);
+  }
+
+  /** Every active clause is satisfied: checks the theories, or else goes deeper. */
   private int atSurvivingBranch() {
     boolean hasPatience = corrections++ < CORRECTIONS_PER_LIMIT * limit;
-    if (hasPatience
-        && !(integers.checkIntegral(laws) && combination.check() && products.check(limit))) {
+    if (hasPatience && !theoriesAgree()) {
       return Theory.AGAIN;
     }
     int cheapest = Math.min(agenda.cheapest(), matcher.cheapestLemma());
-    limit = hasPatience ? cheapest : limit + 1;
+    limit = hasPatience && limit >= Extensionality.LAST_LIMIT ? cheapest : limit + 1;
     corrections = 0;
     sat.restart();
     return limit < Agenda.TOO_COSTLY ? Theory.AGAIN : Theory.DONE;

@@ -35,9 +35,9 @@ final class TermLaws {
     demands.require(Instances.Demands.ALWAYS, formula, new Origins.Law(name, formula), generation);
   }
 
-  /** Makes the search decide an atom, as true if it can. */
-  void split(Term atom, int generation) {
-    addAsItIs("excluded-middle", Term.of(Op.OR, atom, Connectives.not(atom)), generation);
+  /** Makes the search decide a literal, as true if it can. */
+  void split(Term literal, int generation) {
+    addAsItIs("excluded-middle", Term.of(Op.OR, literal, Connectives.not(literal)), generation);
   }
 
   void addRelevant(Node node) {
@@ -80,6 +80,9 @@ final class TermLaws {
     Term first = atom.arity() == 0 ? atom : atom.argument(0);
     if (atom.is(Op.FINITE) && first.is(Op.COMPREHENSION)) {
       addInfiniteComprehension(first, generation);
+    } else if (atom.is(Op.FINITE) && first.op().isArrow()) {
+      Term pairs = Term.of(Op.PRODUCT, first.argument(0), first.argument(1));
+      add("finite-arrow", Term.of(Op.IMPLIES, Term.of(Op.FINITE, pairs), atom), generation);
     } else if (atom.is(Op.FUNCTIONAL) && SetForms.isLongEnumeration(first)) {
       List<Term> keys = first.arguments().stream().map(pair -> pair.argument(0)).toList();
       add("table", Term.of(Op.IMPLIES, Term.of(Op.DISTINCT, keys), atom), generation);
