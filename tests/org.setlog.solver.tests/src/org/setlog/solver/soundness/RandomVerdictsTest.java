@@ -28,6 +28,11 @@ class RandomVerdictsTest {
     requireNoObjection(Trial.run(NearRules.draw(seed), false));
   }
 
+  @Property(tries = 80, seed = "5")
+  void noInequalityIsMisjudged(@ForAll long seed) {
+    requireNoObjection(Trial.run(RandomInequalities.draw(seed), true));
+  }
+
   private static void requireNoObjection(Trial trial) {
     assertThat(trial.objection())
         .as(() -> trial.shrunk(each -> each.objection().isPresent()).toString())
