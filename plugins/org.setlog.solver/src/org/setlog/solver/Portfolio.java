@@ -34,9 +34,9 @@ final class Portfolio {
   private static final List<Plan> PLANS =
       List.of(
           new Plan(Rings.NEAR, false, 2, CHEAP_LEMMAS),
-          new Plan(Rings.RELATED, true, 5, CHEAP_LEMMAS),
+          new Plan(Rings.RELATED, false, 2, CHEAP_LEMMAS),
           new Plan(Rings.INNER, true, 1, ALL_LEMMAS),
-          new Plan(Rings.OUTER, true, 2, ALL_LEMMAS));
+          new Plan(Rings.OUTER, true, 3, ALL_LEMMAS));
 
   /** Joins the others only if there are terms to suggest to it. */
   private static final Plan INDUCTION = new Plan(Rings.RELATED, false, 2, CHEAP_LEMMAS);

@@ -80,7 +80,21 @@ public final class Search {
   public void assume(Term formula, int label, Depth depth) {
     Origin origin = new Origins.Assumed(label);
     agenda.add(
-        depth.cost(), () -> relevancy.require(Instances.Demands.ALWAYS, formula, origin, depth));
+        depth.cost(),
+        () -> {
+          introduceNamedSets(formula);
+          relevancy.require(Instances.Demands.ALWAYS, formula, origin, depth);
+        });
+  }
+
+  /** How remote an instance is depends on its elements, not on the sets that they are in. */
+  private void introduceNamedSets(Term term) {
+    if (term.is(Op.CONSTANT) && term.sort().isSet()) {
+      graph.introduce(graph.node(term), 1);
+    }
+    for (int i = 0; i < term.arity(); i++) {
+      introduceNamedSets(term.argument(i));
+    }
   }
 
   /** Offers a closed term in normal form to the lemmas and quantifiers, before the first run. */
