@@ -20,6 +20,9 @@ final class Schedule {
   /** How many of the parts proved just before a part are offered to it as lemmas. */
   private static final int LEMMAS = 24;
 
+  /** Once the goal's part has a model, only a contradiction elsewhere could give a proof. */
+  private static final int CLOSING_IN_FACTOR = 16;
+
   private final Problem problem;
   private final Deadline deadline;
   private final Normaliser normaliser;
@@ -75,7 +78,11 @@ final class Schedule {
         return null;
       }
       if (problem.seekModel() && !finder().exhausted()) {
+        // The first round is a quick look; later the finder gets about half of the time.
         Optional<Model> model = finder().search(steps == FIRST_ROUND ? steps / 4 : 2 * steps);
+        if (model.isEmpty() && finder().isClosingIn()) {
+          model = finder().search(CLOSING_IN_FACTOR * steps);
+        }
         if (model.isPresent()) {
           return new Outcome.Refuted(model.get());
         }

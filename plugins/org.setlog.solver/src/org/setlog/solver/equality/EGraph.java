@@ -37,6 +37,9 @@ public final class EGraph {
 
   private static final Origin CONGRUENCE = new Congruence();
 
+  /** Telling a term with more parents all that it differs from makes case splits quadratic. */
+  private static final int WIDEST_SEPARATION = 100;
+
   private final SatSolver sat;
   private final Trail trail;
   private final Listener listener;
@@ -306,7 +309,7 @@ public final class EGraph {
       addTags(kept, absorbed.tags);
     }
     absorbed.parents.forEach(this::enter);
-    if (absorbed.value != null || !absorbed.tags.isEmpty()) {
+    if (parents <= WIDEST_SEPARATION && (absorbed.value != null || !absorbed.tags.isEmpty())) {
       kept.parents.subList(0, parents).forEach(this::decideEquation);
     }
   }

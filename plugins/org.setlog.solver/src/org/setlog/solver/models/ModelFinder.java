@@ -34,6 +34,7 @@ public final class ModelFinder {
   private final Map<Sort, Integer> sizes = new HashMap<>();
   private final Map<String, Value> values = new HashMap<>();
   private boolean started;
+  private int partsSolved;
   private boolean exhausted;
   private @Nullable PartSearch current;
   private @Nullable Model counterexample;
@@ -68,6 +69,11 @@ public final class ModelFinder {
   /** Whether more steps are of no use. That does not mean that the sequent is valid. */
   public boolean exhausted() {
     return exhausted;
+  }
+
+  /** Whether the goal's part has values, so that only unrelated hypotheses are left to satisfy. */
+  public boolean isClosingIn() {
+    return partsSolved > 0 && !exhausted;
   }
 
   /** Why there is no counterexample so far, as a phrase for the user. */
@@ -107,6 +113,7 @@ public final class ModelFinder {
       } else {
         sizes.putAll(part.carrierSizes());
         values.putAll(part.constants());
+        partsSolved++;
         current = null;
       }
     }
