@@ -1,5 +1,12 @@
 package org.eventb.core;
 
-import org.rodinp.core.IRodinElement;
+import org.rodinp.core.IInternalElement;
+import org.rodinp.core.RodinDBException;
 
-public interface IPOSequent extends IRodinElement {}
+public interface IPOSequent extends IInternalElement {
+  IPOPredicate[] getGoals() throws RodinDBException;
+
+  IPOPredicateSet[] getHypotheses() throws RodinDBException;
+
+  IPOSource[] getSources() throws RodinDBException;
+}

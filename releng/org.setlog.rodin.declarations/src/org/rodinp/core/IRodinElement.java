@@ -1,5 +1,18 @@
 package org.rodinp.core;
 
+import org.eclipse.core.resources.IResource;
+import org.jspecify.annotations.Nullable;
+
 public interface IRodinElement {
   String getElementName();
+
+  boolean exists();
+
+  IResource getResource();
+
+  IRodinProject getRodinProject();
+
+  boolean isAncestorOf(IRodinElement element);
+
+  @Nullable IRodinElement getParent();
 }

@@ -2,4 +2,6 @@ package org.eventb.core.seqprover;
 
 public interface IReasonerOutput {
   IReasoner generatedBy();
+
+  IReasonerInput generatedUsing();
 }

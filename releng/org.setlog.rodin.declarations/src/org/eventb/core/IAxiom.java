@@ -1,0 +1,5 @@
+package org.eventb.core;
+
+import org.rodinp.core.IInternalElement;
+
+public interface IAxiom extends IInternalElement {}

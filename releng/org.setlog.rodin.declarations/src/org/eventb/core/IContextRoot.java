@@ -1,0 +1,3 @@
+package org.eventb.core;
+
+public interface IContextRoot extends IEventBRoot {}

@@ -1,0 +1,5 @@
+package org.eventb.core;
+
+public interface IPORoot extends IEventBRoot {
+  IPOPredicateSet getPredicateSet(String name);
+}

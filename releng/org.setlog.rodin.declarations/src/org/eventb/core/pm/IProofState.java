@@ -1,0 +1,9 @@
+package org.eventb.core.pm;
+
+import org.eventb.core.IPSStatus;
+
+public interface IProofState {
+  IPSStatus getPSStatus();
+
+  boolean isDirty();
+}

@@ -1,0 +1,5 @@
+package org.eventb.core.pm;
+
+public interface IUserSupport {
+  IProofState[] getPOs();
+}

@@ -1,0 +1,3 @@
+package org.eventb.core.seqprover;
+
+public interface ICombinedTacticDescriptor extends ITacticDescriptor {}

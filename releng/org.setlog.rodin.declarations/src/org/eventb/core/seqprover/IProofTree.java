@@ -1,0 +1,7 @@
+package org.eventb.core.seqprover;
+
+public interface IProofTree {
+  IProofDependencies getProofDependencies();
+
+  IProofTreeNode getRoot();
+}

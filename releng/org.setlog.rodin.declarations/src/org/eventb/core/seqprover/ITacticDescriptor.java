@@ -1,0 +1,3 @@
+package org.eventb.core.seqprover;
+
+public interface ITacticDescriptor {}

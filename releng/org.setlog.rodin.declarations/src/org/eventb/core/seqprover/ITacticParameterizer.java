@@ -1,0 +1,5 @@
+package org.eventb.core.seqprover;
+
+public interface ITacticParameterizer {
+  ITactic getTactic(IParameterValuation parameters);
+}

@@ -1,0 +1,5 @@
+package org.eventb.core.seqprover.proofBuilder;
+
+public class ReplayHints {
+  private ReplayHints() {}
+}

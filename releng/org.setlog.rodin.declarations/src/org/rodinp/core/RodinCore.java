@@ -1,0 +1,20 @@
+package org.rodinp.core;
+
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.jspecify.annotations.Nullable;
+
+public class RodinCore {
+  public static final String NATURE_ID = "org.rodinp.core.rodinnature";
+
+  private RodinCore() {}
+
+  public static native @Nullable IRodinElement valueOf(IResource resource);
+
+  public static native @Nullable IRodinFile valueOf(IFile file);
+
+  public static native @Nullable IRodinProject valueOf(IProject project);
+
+  public static native @Nullable IRodinElement valueOf(String handle);
+}

@@ -1,0 +1,3 @@
+package org.rodinp.core.builder;
+
+public interface IGraph {}
