@@ -16,8 +16,9 @@ final class Goals {
    *
    * @param claim what is to be proved, with constants for the quantified variables
    * @param general the conjunct of the goal that it comes from
+   * @param constants what stands for that conjunct's variables, if it is universal
    */
-  record Part(Term claim, Term general) {}
+  record Part(Term claim, Term general, List<Term> constants) {}
 
   private static final int MOST_PARTS = 256;
 
@@ -31,20 +32,24 @@ final class Goals {
 
   static List<Part> split(Term normalGoal, Normaliser normaliser) {
     Goals goals = new Goals(normaliser);
-    Connectives.conjuncts(normalGoal).forEach(conjunct -> goals.add(conjunct, conjunct));
+    for (Term conjunct : Connectives.conjuncts(normalGoal)) {
+      List<Term> constants = conjunct.is(Op.FORALL) ? goals.freshConstants(conjunct) : List.of();
+      Term claim = constants.isEmpty() ? conjunct : goals.instance(conjunct, constants);
+      goals.add(claim, new Part(claim, conjunct, constants));
+    }
     return goals.parts;
   }
 
-  private void add(Term goal, Term general) {
+  private void add(Term goal, Part whole) {
     if (goal.is(Op.AND) || goal.is(Op.TRUE)) {
-      Connectives.conjuncts(goal).forEach(conjunct -> add(conjunct, general));
+      Connectives.conjuncts(goal).forEach(conjunct -> add(conjunct, whole));
       return;
     }
     List<Term> cases = new ArrayList<>(Connectives.disjuncts(goal));
     for (int i = 0; i < cases.size(); i++) {
       if (cases.get(i).is(Op.FORALL)) {
-        cases.set(i, atFreshConstants(cases.get(i)));
-        add(Connectives.or(cases), general);
+        cases.set(i, instance(cases.get(i), freshConstants(cases.get(i))));
+        add(Connectives.or(cases), whole);
         return;
       }
     }
@@ -53,19 +58,23 @@ final class Goals {
     if (last > 0 && cases.get(last).is(Op.AND) && parts.size() < MOST_PARTS) {
       for (Term conjunct : cases.get(last).arguments()) {
         cases.set(last, conjunct);
-        add(Connectives.or(cases), general);
+        add(Connectives.or(cases), whole);
       }
     } else {
-      parts.add(new Part(goal, general));
+      parts.add(new Part(goal, whole.general(), whole.constants()));
     }
   }
 
   /** The names have a space, so no identifier can clash with them. */
-  private Term atFreshConstants(Term quantifier) {
+  private List<Term> freshConstants(Term quantifier) {
     List<Term> constants = new ArrayList<>();
     for (Sort sort : quantifier.boundSorts()) {
       constants.add(Term.constant("any " + variables++, sort));
     }
+    return constants;
+  }
+
+  private Term instance(Term quantifier, List<Term> constants) {
     return normaliser.normal(Substitution.instantiate(quantifier.argument(0), constants));
   }
 }

@@ -130,6 +130,9 @@ final class Portfolio {
             hypothesis.normalFormula(deadline).orElse(Term.TRUE),
             position,
             new Depth(cost, generation));
+        if (problem.selected().contains(position)) {
+          search.mirror(hypothesis.normalFormula(deadline).orElse(Term.TRUE), part.constants());
+        }
         if (plan.definedness()) {
           search.assume(
               hypothesis.normalDefinedness(deadline),

@@ -1,10 +1,16 @@
 package org.setlog.solver.search;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.setlog.logic.Deadline;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
+import org.setlog.logic.Substitution;
 import org.setlog.logic.Term;
 import org.setlog.solver.equality.EGraph;
 import org.setlog.solver.equality.Node;
@@ -51,6 +57,7 @@ public final class Search {
   private final Combination combination;
   private final Products products;
   private final Extensionality extensionality;
+  private final Map<Term, List<Term>> mirrored = new HashMap<>();
   private int limit = FIRST_LIMIT;
   private int admitted = -1;
   private int corrections;
@@ -94,6 +101,20 @@ public final class Search {
     }
     for (int i = 0; i < term.arity(); i++) {
       introduceNamedSets(term.argument(i));
+    }
+  }
+
+  /**
+   * Has the hypothesis's quantifiers instantiated at once at these values, where their sorts fit.
+   * An invariant is nearly always needed at the very values for which the goal says that it is
+   * kept.
+   */
+  public void mirror(Term hypothesis, List<Term> values) {
+    List<Sort> sorts = values.stream().map(Term::sort).toList();
+    for (Term conjunct : Connectives.conjuncts(hypothesis)) {
+      if (conjunct.is(Op.FORALL) && conjunct.boundSorts().equals(sorts)) {
+        mirrored.put(conjunct, values);
+      }
     }
   }
 
@@ -156,6 +177,10 @@ public final class Search {
     } else if (Unfolding.applies(formula, positive)) {
       agenda.add(depth.cost(), () -> unfold(atom, literal, depth));
     } else if (formula.is(Op.FORALL)) {
+      List<Term> values = mirrored.get(formula);
+      if (values != null) {
+        agenda.add(0, () -> instantiate(formula, literal, values));
+      }
       matcher.addQuantifier(formula, literal, depth.cost(), depth.generation());
       agenda.add(depth.generation() + 1, () -> relyOnClosedTerms(formula, depth.generation()));
     }
@@ -168,6 +193,14 @@ public final class Search {
     Term said = literal == atom.literal ? atom.formula : Connectives.not(atom.formula);
     sat.spend(atom.formula.size());
     relevancy.require(literal, unfolding.meaning(atom, literal), new Origins.Meaning(said), depth);
+  }
+
+  private void instantiate(Term quantifier, int literal, List<Term> values) {
+    Term instance = Substitution.instantiate(quantifier.argument(0), values);
+    List<Term> byIndex = new ArrayList<>(values);
+    Collections.reverse(byIndex);
+    Origin origin = new Instances.OfQuantifier(quantifier, byIndex);
+    relevancy.require(literal, workspace.normaliser().normal(instance), origin, 1);
   }
 
   /** What the lemmas say of a quantifier's closed terms may be what makes it match. */
