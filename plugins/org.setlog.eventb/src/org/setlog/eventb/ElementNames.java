@@ -18,6 +18,7 @@ import org.setlog.logic.values.Value;
 final class ElementNames {
   private final Model model;
   private final Map<Value.Element, String> names = new HashMap<>();
+  private final Set<Value.Element> named = new HashSet<>();
   private final Set<String> taken;
 
   /** Where several constants have one value, the one that enumerates the carrier set wins. */
@@ -34,6 +35,10 @@ final class ElementNames {
 
   String of(Value.Element element) {
     return names.computeIfAbsent(element, this::freshName);
+  }
+
+  boolean isConstant(Value.Element element) {
+    return named.contains(element);
   }
 
   /** Uses a formula that lists the members of a set with the given operator. */
@@ -53,6 +58,7 @@ final class ElementNames {
   private void nameAfter(String constant) {
     if (model.constants().get(constant) instanceof Value.Element element) {
       names.putIfAbsent(element, constant);
+      named.add(element);
     }
   }
 

@@ -4,10 +4,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eventb.core.ast.Formula;
+import org.eventb.core.ast.Predicate;
 import org.setlog.logic.Deadline;
+import org.setlog.logic.Term;
 import org.setlog.solver.Outcome;
 import org.setlog.solver.Premise;
 import org.setlog.solver.Problem;
@@ -41,70 +48,151 @@ public final class Prover {
     return prove(sequent, new Deadline(limit, cancelled));
   }
 
+  /** The same, with a narrower search. */
+  public Verdict prove(Sequent sequent, Search search, Duration limit, BooleanSupplier cancelled) {
+    return guarded(
+        () -> decide(sequent, search, new Deadline(limit, cancelled)), Verdict.Unknown::new);
+  }
+
   /** The same, with what is left of a deadline. */
   public Verdict prove(Sequent sequent, Deadline deadline) {
+    return guarded(() -> decide(sequent, Search.FULL, deadline), Verdict.Unknown::new);
+  }
+
+  /** The positions of some predicates that contradict each other; empty if that is not shown. */
+  public Optional<List<Integer>> contradiction(
+      List<Predicate> hypotheses, Duration limit, BooleanSupplier cancelled) {
+    if (hypotheses.isEmpty()) {
+      return Optional.empty();
+    }
+    Predicate absurd = hypotheses.get(0).getFactory().makeLiteralPredicate(Formula.BFALSE, null);
+    List<Sequent.Hypothesis> all =
+        hypotheses.stream().map(hypothesis -> new Sequent.Hypothesis(hypothesis, true)).toList();
+    return prove(new Sequent(all, absurd, false, true), limit, cancelled)
+            instanceof Verdict.Proved proved
+        ? Optional.of(proved.needed())
+        : Optional.empty();
+  }
+
+  /** Evaluates the sequent under {@link Counterexample#stored} values, with no search. */
+  public Recheck recheck(
+      String stored, Sequent sequent, Duration limit, BooleanSupplier cancelled) {
+    Deadline deadline = new Deadline(limit, cancelled);
+    return guarded(
+        () -> {
+          try {
+            return translate(sequent, deadline).recheck(StoredReader.read(stored), deadline);
+          } catch (StoredReader.UnreadableException e) {
+            return new Recheck.Unreadable(String.valueOf(e.getMessage()));
+          }
+        },
+        reason -> new Recheck.Stale("the values could not be checked: " + reason));
+  }
+
+  /**
+   * Looks for a counterexample that differs from each of those seen in the value of an identifier
+   * of the goal, and not just by a renaming of elements. The verdict is never a proof.
+   */
+  public Verdict another(
+      Sequent sequent, List<Counterexample> seen, Duration limit, BooleanSupplier cancelled) {
+    return guarded(
+        () -> another(sequent, seen, new Deadline(limit, cancelled)), Verdict.Unknown::new);
+  }
+
+  private Verdict another(Sequent sequent, List<Counterexample> seen, Deadline deadline) {
+    ModelCheck check = translate(sequent, deadline);
+    Problem plain = problem(check, positions(sequent, false), true);
+    List<Premise> premises = new ArrayList<>(plain.hypotheses());
+    Set<Integer> selected = new LinkedHashSet<>(plain.selected());
+    for (Counterexample values : seen) {
+      try {
+        Term differs = Exclusion.of(check.valuation(StoredReader.read(values.stored())));
+        selected.add(premises.size());
+        premises.add(new Premise(differs, () -> Term.TRUE));
+      } catch (StoredReader.UnreadableException e) {
+        return new Verdict.Unknown(String.valueOf(e.getMessage()));
+      }
+    }
+    Outcome outcome = solver.apply(new Problem(premises, selected, plain.goal(), true), deadline);
+    return outcome instanceof Outcome.Proved
+        ? new Verdict.Unknown("no other values of the goal's identifiers make it false")
+        : judge(outcome, check, deadline);
+  }
+
+  /** Turns every way in which the work can fail into a reason for the user. */
+  private <T> T guarded(Supplier<T> work, Function<String, T> failure) {
     try {
-      return decide(sequent, deadline);
+      return work.get();
     } catch (Deadline.Reached reached) {
-      return new Verdict.Unknown(reached.cancelled() ? "cancelled" : "time limit reached");
+      return failure.apply(reached.cancelled() ? "cancelled" : "time limit reached");
     } catch (StackOverflowError e) {
-      return new Verdict.Unknown("a formula is nested too deeply");
+      return failure.apply("a formula is nested too deeply");
     } catch (OutOfMemoryError e) {
       cache.clear();
-      return new Verdict.Unknown("out of memory");
+      return failure.apply("out of memory");
     } catch (RuntimeException | AssertionError e) {
       StackTraceElement[] trace = e.getStackTrace();
-      return new Verdict.Unknown(
-          "internal error: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
+      return failure.apply("internal error: " + e + (trace.length > 0 ? " at " + trace[0] : ""));
     }
   }
 
   /** What the solver is asked for this sequent; the hypotheses keep their positions. */
   public Problem problem(Sequent sequent) {
-    return problem(sequent, translateHypotheses(sequent, Deadline.never()), translateGoal(sequent));
+    return problem(translate(sequent, Deadline.never()), positions(sequent, false), true);
   }
 
-  private static Problem problem(Sequent sequent, List<Translated> hypotheses, Translated goal) {
-    List<Premise> premises = new ArrayList<>(hypotheses.size());
+  private static List<Integer> positions(Sequent sequent, boolean selectedOnly) {
+    return IntStream.range(0, sequent.hypotheses().size())
+        .filter(position -> !selectedOnly || sequent.hypotheses().get(position).selected())
+        .boxed()
+        .toList();
+  }
+
+  private static Problem problem(ModelCheck check, List<Integer> positions, boolean seekModel) {
+    List<Premise> premises = new ArrayList<>(positions.size());
     Set<Integer> selected = new LinkedHashSet<>();
-    for (int i = 0; i < hypotheses.size(); i++) {
-      premises.add(hypotheses.get(i).premise());
-      if (sequent.hypotheses().get(i).selected()) {
-        selected.add(i);
+    for (int position : positions) {
+      if (check.sequent().hypotheses().get(position).selected()) {
+        selected.add(premises.size());
       }
+      premises.add(check.hypotheses().get(position).premise());
     }
-    return new Problem(premises, selected, goal.premise(), true);
+    return new Problem(premises, selected, check.goal().premise(), seekModel);
   }
 
-  private Verdict decide(Sequent sequent, Deadline deadline) {
-    List<Translated> hypotheses = translateHypotheses(sequent, deadline);
-    Translated goal = translateGoal(sequent);
+  private Verdict decide(Sequent sequent, Search search, Deadline deadline) {
+    ModelCheck check = translate(sequent, deadline);
+    List<Integer> positions = positions(sequent, search.selectedOnly());
     deadline.check();
-    Outcome outcome = solver.apply(problem(sequent, hypotheses, goal), deadline);
+    Outcome outcome = solver.apply(problem(check, positions, search.seeksValues()), deadline);
     if (outcome instanceof Outcome.Proved proved) {
-      return new Verdict.Proved(proved.needed().stream().distinct().sorted().toList());
+      return new Verdict.Proved(
+          proved.needed().stream().map(positions::get).distinct().sorted().toList());
     }
+    if (search.seeksValues()) {
+      return judge(outcome, check, deadline);
+    }
+    return new Verdict.Unknown(
+        outcome instanceof Outcome.Unknown unknown ? unknown.reason() : "no proof was found");
+  }
+
+  private static Verdict judge(Outcome outcome, ModelCheck check, Deadline deadline) {
     if (outcome instanceof Outcome.Refuted refuted) {
-      return new ModelCheck(sequent, hypotheses, goal).judge(refuted.model(), deadline);
+      return check.judge(refuted.model(), deadline);
     }
     Outcome.Unknown unknown = (Outcome.Unknown) outcome;
-    if (unknown.candidate().isEmpty()) {
-      return new Verdict.Unknown(unknown.reason());
-    }
-    return new ModelCheck(sequent, hypotheses, goal)
-        .judge(unknown.candidate().get(), deadline.withGrace(CANDIDATE_GRACE));
+    return unknown.candidate().isEmpty()
+        ? new Verdict.Unknown(unknown.reason())
+        : check.judge(unknown.candidate().get(), deadline.withGrace(CANDIDATE_GRACE));
   }
 
-  private List<Translated> translateHypotheses(Sequent sequent, Deadline deadline) {
+  private ModelCheck translate(Sequent sequent, Deadline deadline) {
     List<Translated> hypotheses = new ArrayList<>(sequent.hypotheses().size());
     for (Sequent.Hypothesis hypothesis : sequent.hypotheses()) {
       deadline.tick();
       hypotheses.add(cache.get(hypothesis.predicate()));
     }
-    return hypotheses;
-  }
-
-  private static Translated translateGoal(Sequent sequent) {
-    return Translated.of(sequent.goal(), sequent.goalWellDefined());
+    return new ModelCheck(
+        sequent, hypotheses, Translated.of(sequent.goal(), sequent.goalWellDefined()));
   }
 }

@@ -51,9 +51,9 @@ final class Translator {
     return new Translation(term, translator.understood, translator.total);
   }
 
-  /** The term for an identifier of a sequent. */
-  static Term identifier(FreeIdentifier identifier) {
-    return new Translator().term(identifier);
+  /** The term for a part of a sequent. */
+  static Term termOf(Formula<?> formula) {
+    return new Translator().term(formula);
   }
 
   private Term term(Formula<?> formula) {

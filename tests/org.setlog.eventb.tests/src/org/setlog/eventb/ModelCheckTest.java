@@ -21,7 +21,11 @@ class ModelCheckTest {
   @Test
   void checkedModelRefutes() {
     assertThat(judge(X_IS_ZERO, sequent("x∈ℕ", "x>0")))
-        .isEqualTo(new Verdict.Refuted(new Counterexample(List.of(new Binding("x", "0", true)))));
+        .isInstanceOfSatisfying(
+            Verdict.Refuted.class,
+            refuted ->
+                assertThat(refuted.counterexample().bindings())
+                    .containsExactly(new Binding("x", "0", true)));
   }
 
   @Test

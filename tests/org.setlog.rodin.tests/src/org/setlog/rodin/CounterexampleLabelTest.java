@@ -10,7 +10,7 @@ import org.setlog.eventb.Counterexample.Binding;
 
 class CounterexampleLabelTest {
   private static String label(List<Binding> bindings) {
-    return CounterexampleLabel.of(new Counterexample(bindings), false);
+    return CounterexampleLabel.of(new Counterexample(bindings, ""), false);
   }
 
   @Test
@@ -22,7 +22,7 @@ class CounterexampleLabelTest {
   @Test
   void givesEachValueALineWhereTheTreeAllowsIt() {
     List<Binding> bindings = List.of(new Binding("x", "3", true), new Binding("y", "4", true));
-    String label = CounterexampleLabel.of(new Counterexample(bindings), true);
+    String label = CounterexampleLabel.of(new Counterexample(bindings, ""), true);
     assertThat(label.lines()).containsExactly("setlog counterexample:", "  x = 3;", "  y = 4");
     assertThat(CounterexampleLabel.onOneLine(label)).isEqualTo(label(bindings));
   }

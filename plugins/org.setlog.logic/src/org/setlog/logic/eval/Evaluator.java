@@ -1,5 +1,6 @@
 package org.setlog.logic.eval;
 
+import java.util.List;
 import java.util.Optional;
 import org.setlog.logic.Deadline;
 import org.setlog.logic.Sort;
@@ -56,6 +57,19 @@ public final class Evaluator {
       return interpreter.holds(formula, Environment.EMPTY) ? Truth.TRUE : Truth.FALSE;
     } catch (Undecided | Budget.Spent gaveUp) {
       return Truth.UNKNOWN;
+    }
+  }
+
+  /**
+   * Values of a closed quantifier's variables, in the order of their declaration, that make the
+   * body of a ∀ false or that of an ∃ true; empty if the evaluator finds none.
+   */
+  public Optional<List<Value>> instanceOf(Term quantifier) {
+    budget.renew();
+    try {
+      return Optional.of(new Instances(interpreter).of(quantifier));
+    } catch (Undecided | Budget.Spent gaveUp) {
+      return Optional.empty();
     }
   }
 

@@ -154,7 +154,7 @@ final class Interpreter {
     return standalone(value(term, Environment.EMPTY));
   }
 
-  private Value standalone(Value value) {
+  Value standalone(Value value) {
     if (value instanceof Value.Pair pair) {
       return new Value.Pair(standalone(pair.first()), standalone(pair.second()));
     }

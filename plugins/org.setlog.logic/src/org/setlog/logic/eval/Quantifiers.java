@@ -52,7 +52,7 @@ final class Quantifiers {
         true);
   }
 
-  private boolean search(Term claim, List<Term> variables, Environment scope, boolean mayReduce) {
+  boolean search(Term claim, List<Term> variables, Environment scope, boolean mayReduce) {
     if (variables.isEmpty()) {
       return interpreter.holds(claim, scope);
     }
@@ -132,7 +132,7 @@ final class Quantifiers {
   }
 
   /** The variable with the fewest candidates, or the first with few. */
-  private Choice choose(Term claim, List<Term> variables, Environment scope) {
+  Choice choose(Term claim, List<Term> variables, Environment scope) {
     Term best = variables.get(0);
     Candidates fewest = Candidates.ANY;
     for (int i = 0; i < variables.size() && fewest.count() > Guards.FEW; i++) {
@@ -188,7 +188,7 @@ final class Quantifiers {
   }
 
   /** The variable to give a value to next, and those that come after it. */
-  private record Choice(Term variable, List<Term> rest, Candidates candidates) {
+  record Choice(Term variable, List<Term> rest, Candidates candidates) {
     static Choice of(Term variable, List<Term> all, Candidates candidates) {
       List<Term> rest = new ArrayList<>(all);
       rest.remove(variable);

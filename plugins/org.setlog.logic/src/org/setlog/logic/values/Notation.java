@@ -2,6 +2,7 @@ package org.setlog.logic.values;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.setlog.logic.Op;
@@ -15,9 +16,16 @@ public final class Notation {
   private static final List<String> VARIABLE_NAMES = List.of("x", "y", "z");
 
   private final Function<Value.Element, String> naming;
+  private final Set<String> taken;
 
   public Notation(Function<Value.Element, String> naming) {
+    this(naming, Set.of());
+  }
+
+  /** No bound variable gets one of the taken names, so none hides an element's name. */
+  public Notation(Function<Value.Element, String> naming, Set<String> taken) {
     this.naming = naming;
+    this.taken = taken;
   }
 
   /** The carrier's name, then the element's position counted from 1. */
@@ -77,8 +85,13 @@ public final class Notation {
         : term.op().symbol() + head;
   }
 
-  private static String variable(int level) {
-    return level >= 0 && level < VARIABLE_NAMES.size() ? VARIABLE_NAMES.get(level) : "x" + level;
+  private String variable(int level) {
+    String name =
+        level >= 0 && level < VARIABLE_NAMES.size() ? VARIABLE_NAMES.get(level) : "x" + level;
+    while (taken.contains(name)) {
+      name += "_";
+    }
+    return name;
   }
 
   /** A maplet binds loosest of all operators on values, and groups to the left. */

@@ -1,0 +1,159 @@
+package org.setlog.eventb;
+
+import java.math.BigInteger;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
+import org.setlog.logic.Op;
+import org.setlog.logic.Sort;
+import org.setlog.logic.Term;
+import org.setlog.logic.values.FiniteSet;
+import org.setlog.logic.values.Model;
+import org.setlog.logic.values.SymbolicSet;
+import org.setlog.logic.values.Value;
+
+/** Reads what {@link StoredWriter} wrote. */
+final class StoredReader {
+  /** The message is a phrase for the user. */
+  static final class UnreadableException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private UnreadableException(String reason) {
+      super(reason);
+    }
+  }
+
+  private static final String DAMAGED = "the stored values are damaged";
+
+  private final Iterator<String> words;
+
+  /** The sorts of the bound variables in scope, the innermost last. */
+  private final List<Sort> scope = new ArrayList<>();
+
+  private StoredReader(List<String> words) {
+    this.words = words.iterator();
+  }
+
+  static Model read(String line) throws UnreadableException {
+    List<String> words = List.of(line.split(" ", -1));
+    if (words.size() < 3
+        || !words.get(0).equals(StoredWriter.MARK)
+        || !words.get(1).matches("[1-9][0-9]{0,8}")) {
+      throw new UnreadableException(DAMAGED);
+    }
+    if (Integer.parseInt(words.get(1)) > StoredWriter.VERSION) {
+      throw new UnreadableException(
+          "a later version of Setlog stored the values, in format " + words.get(1));
+    }
+    int end = line.lastIndexOf(' ');
+    if (!StoredWriter.checksum(line.substring(0, end)).equals(line.substring(end + 1))) {
+      throw new UnreadableException(DAMAGED);
+    }
+    try {
+      return new StoredReader(words.subList(2, words.size() - 1)).model();
+    } catch (IllegalArgumentException
+        | IndexOutOfBoundsException
+        | NoSuchElementException
+        | StackOverflowError e) {
+      throw new UnreadableException(DAMAGED);
+    }
+  }
+
+  private Model model() {
+    Map<Sort, Integer> sizes = new LinkedHashMap<>();
+    for (int left = number(); left > 0; left--) {
+      sizes.put(Sort.carrier(name()), number());
+    }
+    Map<String, Value> constants = new LinkedHashMap<>();
+    for (int left = number(); left > 0; left--) {
+      constants.put(name(), value(sort()));
+    }
+    require(!words.hasNext());
+    return new Model(sizes, constants);
+  }
+
+  private Sort sort() {
+    return switch (Sort.Kind.valueOf(words.next())) {
+      case FORMULA -> Sort.FORMULA;
+      case INTEGER -> Sort.INTEGER;
+      case BOOLEAN -> Sort.BOOLEAN;
+      case CARRIER -> Sort.carrier(name());
+      case PAIR -> Sort.pair(sort(), sort());
+      case SET -> Sort.set(sort());
+    };
+  }
+
+  private Value value(Sort sort) {
+    return switch (sort.kind()) {
+      case INTEGER -> Value.of(new BigInteger(words.next()));
+      case BOOLEAN -> Value.of(number() != 0);
+      case PAIR -> new Value.Pair(value(sort.first()), value(sort.second()));
+      case SET -> set(sort);
+      default -> new Value.Element(sort, number());
+    };
+  }
+
+  private Value set(Sort sort) {
+    String size = words.next();
+    if (size.equals(StoredWriter.SYMBOLIC)) {
+      Term description = term();
+      require(description.sort() == sort);
+      return new SymbolicSet(description);
+    }
+    return FiniteSet.of(
+        sort.element(), several(Integer.parseInt(size), () -> value(sort.element())));
+  }
+
+  private Term term() {
+    Op op = Op.valueOf(words.next());
+    return switch (op) {
+      case NUMBER -> Term.number(new BigInteger(words.next()));
+      case BOUND -> {
+        int index = number();
+        yield Term.bound(index, scope.get(scope.size() - 1 - index));
+      }
+      case CONSTANT -> new Value.Element(sort(), number()).toTerm();
+      case FORALL, EXISTS, COMPREHENSION -> binder(op);
+      default -> {
+        List<Term> arguments = several(number(), this::term);
+        yield arguments.isEmpty() ? Term.nullary(op, sort()) : Term.of(op, arguments);
+      }
+    };
+  }
+
+  private Term binder(Op op) {
+    List<Sort> variables = several(number(), this::sort);
+    scope.addAll(variables);
+    List<Term> body = several(number(), this::term);
+    scope.subList(scope.size() - variables.size(), scope.size()).clear();
+    return Term.binder(op, variables, body.toArray(Term[]::new));
+  }
+
+  private static <T> List<T> several(int count, Supplier<T> next) {
+    List<T> items = new ArrayList<>();
+    while (items.size() < count) {
+      items.add(next.get());
+    }
+    return items;
+  }
+
+  private String name() {
+    return URLDecoder.decode(words.next(), StandardCharsets.UTF_8);
+  }
+
+  private int number() {
+    return Integer.parseInt(words.next());
+  }
+
+  private static void require(boolean sound) {
+    if (!sound) {
+      throw new IllegalArgumentException(DAMAGED);
+    }
+  }
+}
