@@ -1,5 +1,6 @@
 package org.setlog.cli;
 
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,11 +12,13 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 import org.setlog.eventb.files.InputException;
 import org.setlog.eventb.files.Obligation;
 import org.setlog.eventb.files.Project;
 import org.setlog.eventb.files.Project.Component;
 import org.setlog.eventb.files.Projects;
+import org.setlog.eventb.report.Display;
 
 /**
  * Turns the paths of the command line into tasks. It reports bad input and goes on with the rest.
@@ -23,16 +26,18 @@ import org.setlog.eventb.files.Projects;
 final class Inputs {
   private static final String HOW_TO_BUILD =
       "Rodin writes the .bpo files when it builds a project: open the project in Rodin and choose"
-          + " Project > Clean";
+          + " Project > Clean, or give --rodin DIR";
 
   /** The chosen obligations of a file, and whether it has none at all. */
   private record Reading(List<Task> tasks, boolean empty) {}
 
   private final Terminal terminal;
   private final List<Glob> only;
+  private final @Nullable RodinBuilder rodin;
   private boolean failed;
 
-  Inputs(Terminal terminal, List<Glob> only) {
+  Inputs(Terminal terminal, List<Glob> only, @Nullable RodinBuilder rodin) {
+    this.rodin = rodin;
     this.terminal = terminal;
     this.only = only;
   }
@@ -43,9 +48,11 @@ final class Inputs {
     Set<String> seen = new HashSet<>();
     for (String path : paths) {
       for (Project project : projectsAt(path)) {
-        reportUnbuilt(project);
-        for (Component component : project.components()) {
-          if (seen.add(component.identity())) {
+        if (!seen.add(project.identity())) {
+          continue;
+        }
+        for (Component component : componentsOf(project)) {
+          if (seen.add(project.identify(component.file()))) {
             projects
                 .computeIfAbsent(project, key -> new ArrayList<>())
                 .add(workers.submit(() -> read(component)));
@@ -128,6 +135,28 @@ final class Inputs {
     return List.of();
   }
 
+  /** Those of a freshly built copy, if the project needs one and there is a Rodin. */
+  private List<Component> componentsOf(Project project) throws InterruptedException {
+    RodinBuilder builder = rodin;
+    if (builder == null || project.unbuilt().isEmpty() && project.outOfDate().isEmpty()) {
+      reportUnbuilt(project);
+      return project.components();
+    }
+    try {
+      RodinBuilder.Built built = builder.build(project);
+      Project copy = Projects.at(built.folder()).get(0);
+      if (!built.sound()) {
+        fail(project.location() + ": Rodin reports errors, so obligations may be missing");
+      } else if (!copy.unbuilt().isEmpty()) {
+        fail(project.location() + ": Rodin wrote no .bpo file for " + Display.few(copy.unbuilt()));
+      }
+      return copy.components().stream().filter(one -> project.includes(one.name())).toList();
+    } catch (IOException | InputException | InvalidPathException e) {
+      fail(project.location() + ": cannot be built: " + e.getMessage());
+      return List.of();
+    }
+  }
+
   private void reportUnbuilt(Project project) {
     if (project.components().isEmpty()) {
       fail(project.location() + ": no .bpo file. " + HOW_TO_BUILD);
@@ -135,6 +164,12 @@ final class Inputs {
       String names = String.join(", ", project.unbuilt());
       terminal.complain(
           "warning: " + project.location() + ": no .bpo file for " + names + ". " + HOW_TO_BUILD);
+    }
+    List<String> old = project.outOfDate();
+    if (!old.isEmpty()) {
+      terminal.complain(
+          "warning: %s: the .bpo file is older than the model for %s, so the results may be out of date. %s"
+              .formatted(project.location(), Display.few(old), HOW_TO_BUILD));
     }
   }
 

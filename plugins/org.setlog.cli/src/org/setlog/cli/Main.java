@@ -1,6 +1,7 @@
 package org.setlog.cli;
 
 import java.io.PrintWriter;
+import org.setlog.eventb.report.ExitStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

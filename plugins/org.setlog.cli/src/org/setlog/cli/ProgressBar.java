@@ -1,6 +1,7 @@
 package org.setlog.cli;
 
 import java.io.PrintWriter;
+import org.setlog.eventb.report.Tally;
 
 /** One line on standard error that redraws itself; nothing unless a person is watching. */
 final class ProgressBar {

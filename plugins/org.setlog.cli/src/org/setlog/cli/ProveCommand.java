@@ -2,6 +2,7 @@ package org.setlog.cli;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,7 +13,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 import org.setlog.eventb.Prover;
+import org.setlog.eventb.report.ExitStatus;
+import org.setlog.eventb.report.Finding;
+import org.setlog.eventb.report.Format;
+import org.setlog.eventb.report.Report;
+import org.setlog.eventb.report.Result;
+import org.setlog.eventb.report.Tally;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -33,12 +41,6 @@ import picocli.CommandLine.TypeConversionException;
       "2:bad usage or input"
     })
 final class ProveCommand implements Callable<Integer> {
-  enum Format {
-    TEXT,
-    JSON,
-    JUNIT
-  }
-
   /** Formulas are walked recursively, and generated ones nest thousands deep. */
   private static final long STACK_BYTES = 64L << 20;
 
@@ -77,8 +79,16 @@ final class ProveCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json (one object a line) or junit.")
+      description = "text (the default), json (one object a line), junit or html.")
   private Format format = Format.TEXT;
+
+  @Option(
+      names = "--rodin",
+      paramLabel = "DIR",
+      converter = Launcher.class,
+      description =
+          "A Rodin with Setlog installed. It builds a copy of each project whose .bpo files are missing or out of date.")
+  private @Nullable Path rodin;
 
   @Option(
       names = {"-v", "--verbose"},
@@ -92,8 +102,9 @@ final class ProveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     ExecutorService workers = Executors.newFixedThreadPool(jobs, ProveCommand::worker);
-    try {
-      Inputs inputs = new Inputs(terminal, only);
+    Path launcher = rodin;
+    try (RodinBuilder builder = launcher == null ? null : new RodinBuilder(launcher, terminal)) {
+      Inputs inputs = new Inputs(terminal, only, builder);
       Queue<Future<Result>> results = start(inputs.read(paths, workers), workers);
       if (inputs.failed() && results.isEmpty()) {
         return ExitStatus.BAD_INPUT;
@@ -113,7 +124,7 @@ final class ProveCommand implements Callable<Integer> {
     Prover prover = new Prover();
     Queue<Future<Result>> results = new ArrayDeque<>();
     for (Task task : tasks) {
-      results.add(workers.submit(() -> task.run(prover, timeout)));
+      results.add(workers.submit(() -> task.run(prover, timeout, format != Format.JSON)));
     }
     return results;
   }
@@ -121,20 +132,24 @@ final class ProveCommand implements Callable<Integer> {
   /** Reports in the order of the input, whatever the order in which the workers finish. */
   private int report(Queue<Future<Result>> results)
       throws IOException, InterruptedException, ExecutionException {
-    Report report =
-        switch (format) {
-          case TEXT -> new TextReport(terminal, results.size(), verbose);
-          case JSON -> new JsonReport(terminal.out());
-          case JUNIT -> new JunitReport(terminal.out());
-        };
-    boolean allProved = true;
+    Report report = format.open(terminal.out(), verbose);
+    ProgressBar progress = new ProgressBar(terminal, results.size());
+    boolean watched = format == Format.TEXT;
+    Tally done = Tally.NONE;
     while (!results.isEmpty() && !terminal.out().checkError()) {
+      if (watched) {
+        progress.show(done);
+      }
       Result result = results.remove().get();
-      allProved &= result.finding() instanceof Finding.Proved;
+      done = done.plus(Tally.of(result));
+      if (verbose || !(result.finding() instanceof Finding.Proved)) {
+        progress.clear();
+      }
       report.add(result);
     }
+    progress.clear();
     report.finish();
-    return allProved ? ExitStatus.ALL_PROVED : ExitStatus.NOT_ALL_PROVED;
+    return done.proved() == done.total() ? ExitStatus.ALL_PROVED : ExitStatus.NOT_ALL_PROVED;
   }
 
   private static Thread worker(Runnable work) {
@@ -166,6 +181,17 @@ final class ProveCommand implements Callable<Integer> {
         throw new TypeConversionException("'" + text + "' is not a number from 1 to " + MOST_JOBS);
       }
       return jobs;
+    }
+  }
+
+  static final class Launcher implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+      return RodinBuilder.launcherIn(Path.of(text))
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'" + text + "' is no folder with the program rodin"));
     }
   }
 

@@ -1,15 +1,14 @@
 package org.setlog.cli;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.setlog.eventb.Prover;
 import org.setlog.eventb.Verdict;
 import org.setlog.eventb.files.LoadedObligation;
 import org.setlog.eventb.files.Obligation;
 import org.setlog.eventb.files.Project.Component;
+import org.setlog.eventb.report.Finding;
+import org.setlog.eventb.report.Result;
 import org.setlog.logic.Deadline;
 
 /**
@@ -18,9 +17,10 @@ import org.setlog.logic.Deadline;
  * @param readingNanos its share of the time that reading its file took
  */
 record Task(Obligation obligation, long readingNanos) {
-  Result run(Prover prover, Duration limit) {
+  Result run(Prover prover, Duration limit, boolean explain) {
     long start = System.nanoTime();
-    Finding finding = find(prover, new Deadline(limit, Thread.currentThread()::isInterrupted));
+    Finding finding =
+        find(prover, explain, new Deadline(limit, Thread.currentThread()::isInterrupted));
     Component component = obligation.component();
     return new Result(
         component.project().name(),
@@ -31,10 +31,14 @@ record Task(Obligation obligation, long readingNanos) {
         readingNanos + System.nanoTime() - start);
   }
 
-  private Finding find(Prover prover, Deadline deadline) {
+  private Finding find(Prover prover, boolean explain, Deadline deadline) {
     try {
       LoadedObligation loaded = obligation.load(deadline);
-      return describe(prover.prove(loaded.sequent(), deadline), loaded);
+      Verdict verdict = prover.prove(loaded.sequent(), deadline);
+      List<String> leftOut = verdict instanceof Verdict.Unknown ? loaded.unreadable() : List.of();
+      return explain
+          ? Finding.of(verdict, loaded.sequent(), obligation::setting, loaded::name, leftOut)
+          : Finding.unexplained(verdict, loaded.sequent(), loaded::name, leftOut);
     } catch (Obligation.UnreadableException | Deadline.Reached e) {
       return new Finding.Unknown(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -42,34 +46,5 @@ record Task(Obligation obligation, long readingNanos) {
     } catch (RuntimeException | StackOverflowError e) {
       return new Finding.Unknown("internal error: " + e);
     }
-  }
-
-  private static Finding describe(Verdict verdict, LoadedObligation loaded) {
-    if (verdict instanceof Verdict.Proved proved) {
-      return new Finding.Proved(proved.needed().stream().map(loaded::name).toList());
-    }
-    if (verdict instanceof Verdict.Refuted refuted) {
-      return new Finding.Refuted(refuted.counterexample(), selected(loaded));
-    }
-    Verdict.Unknown unknown = (Verdict.Unknown) verdict;
-    List<String> unreadable = loaded.unreadable();
-    if (unknown.candidate().isPresent()) {
-      Verdict.Candidate candidate = unknown.candidate().get();
-      List<String> unchecked = new ArrayList<>(unreadable);
-      candidate.unchecked().forEach(position -> unchecked.add(loaded.name(position)));
-      return new Finding.Unknown(
-          unknown.reason(), Optional.of(new Finding.Candidate(candidate.values(), unchecked)));
-    }
-    return new Finding.Unknown(
-        unreadable.isEmpty()
-            ? unknown.reason()
-            : unknown.reason() + "; left out as unreadable: " + Display.few(unreadable));
-  }
-
-  private static List<Finding.Hypothesis> selected(LoadedObligation loaded) {
-    return IntStream.range(0, loaded.sequent().hypotheses().size())
-        .filter(position -> loaded.sequent().hypotheses().get(position).selected())
-        .mapToObj(position -> new Finding.Hypothesis(loaded.name(position), loaded.text(position)))
-        .toList();
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.setlog.eventb.files.Samples;
+import org.setlog.eventb.report.Display;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 

@@ -24,6 +24,7 @@ final class Archive {
   private final Map<String, Map<String, byte[]>> folders = new TreeMap<>();
 
   private final Set<String> described = new HashSet<>();
+  private final Map<String, Long> times = new HashMap<>();
   private final Path path;
 
   private Archive(Path path) {
@@ -51,11 +52,15 @@ final class Archive {
     List<Project> projects = new ArrayList<>();
     folders.forEach(
         (folder, files) -> {
-          if (!liesBelowProject(folder)) {
+          List<String> names =
+              files.keySet().stream()
+                  .filter(file -> !FileNames.hasExtension(file, FileNames.CHECKED_MACHINE))
+                  .toList();
+          if (!names.isEmpty() && !liesBelowProject(folder)) {
             String[] steps = folder.split("/");
             String name = folder.isEmpty() ? topName : steps[steps.length - 1];
-            Folder content = new Folder.InArchive(path, folder, files);
-            projects.add(new Project(name, content.locate(""), content, files.keySet()));
+            Folder content = new Folder.InArchive(path, folder, files, times);
+            projects.add(new Project(name, content.locate(""), content, names));
           }
         });
     return projects;
@@ -84,9 +89,12 @@ final class Archive {
     String folder = whole.substring(0, whole.length() - file.length());
     if (file.equals(FileNames.PROJECT_DESCRIPTION)) {
       described.add(folder);
-    } else if ((FileNames.isObligations(file) || FileNames.isSource(file))
+    } else if ((FileNames.isObligations(file)
+            || FileNames.isSource(file)
+            || FileNames.hasExtension(file, FileNames.CHECKED_MACHINE))
         && steps.stream().noneMatch(FileNames::isHidden)) {
       Map<String, byte[]> files = folders.computeIfAbsent(folder, key -> new HashMap<>());
+      times.put(whole, entry.getTime());
       if (files.put(file, content(zip, entry)) != null) {
         throw new InputException(locate(entry), "stands twice in the archive");
       }

@@ -3,6 +3,7 @@ package org.setlog.eventb.files;
 /** What the name of a file says about it. */
 final class FileNames {
   static final String OBLIGATIONS = ".bpo";
+  static final String CHECKED_MACHINE = ".bcm";
   static final String PROJECT_DESCRIPTION = ".project";
 
   private FileNames() {}

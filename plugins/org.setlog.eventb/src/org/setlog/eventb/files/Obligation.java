@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.setlog.eventb.Sequent;
+import org.setlog.eventb.explain.Setting;
 import org.setlog.eventb.files.Project.Component;
 import org.setlog.logic.Deadline;
 
@@ -88,6 +89,11 @@ public final class Obligation {
     Sequent sequent =
         new Sequent(readable, readableGoal.predicate(), !isWellDefinedness(), complete, constants);
     return new LoadedObligation(component, sequent, kept, dropped);
+  }
+
+  /** The machine's variables and the event, as far as the checked file beside this one tells. */
+  public Setting setting() {
+    return component.project().checked(component).setting(name);
   }
 
   /** Of a formula, a witness or a variant. */

@@ -1,9 +1,13 @@
 package org.setlog.eventb.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** The machines and contexts of one folder. Threads may share it. */
@@ -12,11 +16,6 @@ public final class Project {
   public record Component(Project project, String file) {
     public String name() {
       return FileNames.stem(file);
-    }
-
-    /** The same for two components exactly when they come from one file. */
-    public String identity() {
-      return project.folder.identify(file);
     }
 
     /** Reads the file; its predicates are parsed only when an obligation is loaded. */
@@ -32,6 +31,10 @@ public final class Project {
     }
   }
 
+  /** A checkout or a copy writes files in any order, and a zip rounds times to two seconds. */
+  private static final long SAME_TIME_MILLIS = 2000;
+
+  private final Map<String, CheckedMachine> machines = new ConcurrentHashMap<>();
   private final String name;
   private final String location;
   private final Folder folder;
@@ -69,6 +72,50 @@ public final class Project {
   public List<String> unbuilt() {
     Set<String> built = components().stream().map(Component::name).collect(Collectors.toSet());
     return files.stream().map(FileNames::stem).filter(stem -> !built.contains(stem)).toList();
+  }
+
+  /** The names of the components whose machine or context was changed after their obligations. */
+  public List<String> outOfDate() {
+    return components().stream()
+        .filter(
+            component -> {
+              long changed =
+                  Math.max(
+                      folder.modified(component.name() + ".bum"),
+                      folder.modified(component.name() + ".buc"));
+              return changed - folder.modified(component.file()) > SAME_TIME_MILLIS;
+            })
+        .map(Component::name)
+        .toList();
+  }
+
+  /** Whether the path that led here stood for this machine or context. */
+  public boolean includes(String component) {
+    return files.stream().map(FileNames::stem).anyMatch(component::equals);
+  }
+
+  /** The same for two projects exactly when they are the same files of one folder. */
+  public String identity() {
+    return folder.identify("") + files;
+  }
+
+  /** The path of one of the folder's files, the same however the user spelt it. */
+  public String identify(String file) {
+    return folder.identify(file);
+  }
+
+  /** Copies every machine and context of the folder, and nothing that Rodin has generated. */
+  public void copySourcesTo(Path target) throws IOException {
+    for (String file : folder.list()) {
+      if (FileNames.isSource(file) && !FileNames.isHidden(file)) {
+        Files.write(target.resolve(file), folder.read(file));
+      }
+    }
+  }
+
+  CheckedMachine checked(Component component) {
+    return machines.computeIfAbsent(
+        component.name() + FileNames.CHECKED_MACHINE, file -> CheckedMachine.read(folder, file));
   }
 
   PredicateParser parser() {

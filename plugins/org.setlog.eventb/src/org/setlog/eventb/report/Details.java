@@ -1,8 +1,14 @@
-package org.setlog.cli;
+package org.setlog.eventb.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.setlog.eventb.Counterexample;
+import org.setlog.eventb.Texts;
+import org.setlog.eventb.explain.Change;
+import org.setlog.eventb.explain.Explanation;
+import org.setlog.eventb.explain.Part;
 
 /** The lines that explain a result to a person. */
 final class Details {
@@ -11,6 +17,7 @@ final class Details {
 
   private static final int MOST_HYPOTHESES = 20;
   private static final int HEADING_WIDTH = 11;
+  private static final int LONGEST_PART = 100;
 
   private final List<String> lines = new ArrayList<>();
   private final boolean whole;
@@ -27,10 +34,9 @@ final class Details {
       List<String> needed = proved.hypotheses();
       details.section("from", needed.isEmpty() ? "no hypothesis" : String.join(", ", needed));
     } else if (finding instanceof Finding.Refuted refuted) {
-      List<String> given = refuted.selected().stream().map(Details::hypothesis).toList();
+      List<String> given = refuted.values().selected().stream().map(Details::hypothesis).toList();
       details.section("given", details.cut(given, MOST_HYPOTHESES));
-      details.section("goal", result.goal());
-      details.values("false when", refuted.values());
+      details.values(result.goal(), "false when", refuted.values());
     } else if (finding instanceof Finding.Unknown unknown) {
       details.section("reason", unknown.reason());
       unknown.candidate().ifPresent(candidate -> details.candidate(result.goal(), candidate));
@@ -39,22 +45,56 @@ final class Details {
   }
 
   private void candidate(String goal, Finding.Candidate candidate) {
-    section("goal", goal);
-    values("candidate", candidate.values());
+    values(goal, "candidate", candidate.values());
     List<String> unchecked = candidate.unchecked();
     if (!unchecked.isEmpty()) {
       section("unchecked", whole ? String.join(", ", unchecked) : Display.few(unchecked));
     }
   }
 
-  private void values(String heading, Counterexample values) {
+  private void values(String goal, String heading, Finding.Values values) {
+    Optional<Explanation> explanation = values.explanation();
+    section(
+        "goal",
+        explanation
+            .map(known -> known.goal().text())
+            .filter(text -> !text.endsWith("…"))
+            .orElse(goal));
     List<String> inGoal = new ArrayList<>();
     List<String> others = new ArrayList<>();
-    for (Counterexample.Binding binding : values.bindings()) {
+    for (Counterexample.Binding binding : values.plain().bindings()) {
       (binding.inGoal() ? inGoal : others).add(binding.name() + " = " + binding.value());
     }
     section(heading, inGoal.isEmpty() ? List.of("(no value needs choosing)") : inGoal);
     section("with", cut(others, MOST_OTHER_VALUES));
+    if (explanation.isPresent()) {
+      section("after", explanation.get().changes().stream().flatMap(Details::change).toList());
+      List<String> steps = new ArrayList<>();
+      below(explanation.get().goal(), "", steps);
+      section("because", cut(steps, MOST_OTHER_VALUES));
+    }
+  }
+
+  private static Stream<String> change(Change change) {
+    return change.after().filter(value -> change.changed()).stream()
+        .map(value -> change.name() + " = " + value.text());
+  }
+
+  /** The way to the failure, with the parts beside it that are not bare identifiers. */
+  private void below(Part parent, String indent, List<String> steps) {
+    if (!parent.instance().isEmpty()) {
+      steps.add(indent + "for " + parent.instance() + ":");
+    }
+    for (Part part : parent.parts()) {
+      boolean expression = part.status() == Part.Status.VALUE;
+      if (expression ? !part.parts().isEmpty() : part.open() || parent.parts().size() <= 2) {
+        String text = whole ? part.text() : Texts.cut(part.text(), LONGEST_PART);
+        steps.add(indent + text + (expression ? " = " : "  is ") + part.value());
+      }
+      if (part.open()) {
+        below(part, indent + "  ", steps);
+      }
+    }
   }
 
   private List<String> cut(List<String> items, int most) {
@@ -79,7 +119,7 @@ final class Details {
   }
 
   private static String hypothesis(Finding.Hypothesis hypothesis) {
-    return hypothesis.name().equals(hypothesis.text())
+    return hypothesis.name().isEmpty()
         ? hypothesis.text()
         : hypothesis.name() + ": " + hypothesis.text();
   }

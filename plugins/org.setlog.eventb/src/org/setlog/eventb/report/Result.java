@@ -1,8 +1,12 @@
-package org.setlog.cli;
+package org.setlog.eventb.report;
 
 /** What became of one obligation. It holds no formula, so a finished project's memory is freed. */
-record Result(
+public record Result(
     String project, String component, String obligation, String goal, Finding finding, long nanos) {
+
+  String qualifiedName() {
+    return qualifiedComponent() + "/" + obligation;
+  }
 
   String qualifiedComponent() {
     return project + "/" + component;

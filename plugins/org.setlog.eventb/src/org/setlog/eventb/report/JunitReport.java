@@ -1,4 +1,4 @@
-package org.setlog.cli;
+package org.setlog.eventb.report;
 
 import java.io.IOException;
 import java.io.Writer;

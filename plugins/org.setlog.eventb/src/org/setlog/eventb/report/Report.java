@@ -1,9 +1,9 @@
-package org.setlog.cli;
+package org.setlog.eventb.report;
 
 import java.io.IOException;
 
 /** An output format. Results arrive on one thread, with those of a component together. */
-sealed interface Report permits TextReport, JsonReport, JunitReport {
+public sealed interface Report permits TextReport, JsonReport, JunitReport, HtmlReport {
   void add(Result result) throws IOException;
 
   void finish() throws IOException;
