@@ -26,7 +26,11 @@ class ExamplesTest {
     Run run = Run.prove(FAULTY);
     assertThat(run.out())
         .startsWith("refuted: landing-gear-faulty/Doors/Start_GearExtend/inv2/INV")
-        .contains("inv2: ", "grd1: ", "front ↦ ", "1 refuted, 0 unknown");
+        .contains("inv2: ", "grd1: ", "front ↦ ", "1 refuted, 0 unknown")
+        .contains(
+            "  after       gear_ret_p = {",
+            "  because     ",
+            "door_open_p=PositionsDG × {TRUE}  is false");
     assertThat(run.status()).isEqualTo(1);
   }
 
