@@ -9,6 +9,35 @@
   </extension>
   <extension point="org.eventb.core.seqprover.autoTactics">
     <autoTactic id="auto" name="setlog (Discharge)" class="org.setlog.rodin.AutoTactic" auto="true" post="false"
-      description="Proves the goal from all the hypotheses, or shows a counterexample, within one second."/>
+      description="Proves the goal from all the hypotheses, or shows a counterexample, with the settings of Setlog's preference page."/>
+  </extension>
+  <extension point="org.eventb.core.seqprover.tacticParameterizers">
+    <tacticParameterizer id="tuned" name="setlog" class="org.setlog.rodin.AutoTactic$Parameterizer"
+      description="Proves the goal, or shows a counterexample.">
+      <tacticParameter label="timeLimitMillis" type="Long" default="1000"
+        description="The time for each goal, in milliseconds."/>
+      <tacticParameter label="selectedHypothesesOnly" type="Boolean" default="false"
+        description="Use the selected hypotheses alone. Then no goal is refuted."/>
+      <tacticParameter label="findCounterexamples" type="Boolean" default="true"
+        description="Look for a counterexample as well as for a proof."/>
+    </tacticParameterizer>
+  </extension>
+  <extension point="org.eventb.core.tacticProfiles">
+    <tacticProfile name="Default, then setlog" class="org.setlog.rodin.Profile$AfterDefault"/>
+    <tacticProfile name="setlog first" class="org.setlog.rodin.Profile$First"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.preferences">
+    <initializer class="org.setlog.rodin.SetlogPreferences"/>
+  </extension>
+  <extension point="org.rodinp.core.autoTools">
+    <tool id="contradictions" name="setlog contradictions" class="org.setlog.rodin.ContradictionTrigger">
+      <extractor name="setlog contradictions" class="org.setlog.rodin.ContradictionTrigger">
+        <inputType id="org.eventb.core.poFile"/>
+      </extractor>
+    </tool>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="contradiction" name="Setlog Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
   </extension>
 </plugin>

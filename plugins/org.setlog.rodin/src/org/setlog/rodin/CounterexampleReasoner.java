@@ -1,6 +1,6 @@
 package org.setlog.rodin;
 
-import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IConfidence;
@@ -16,6 +16,8 @@ import org.eventb.core.seqprover.ProverFactory;
 import org.eventb.core.seqprover.SerializeException;
 import org.jspecify.annotations.Nullable;
 import org.setlog.eventb.Counterexample;
+import org.setlog.eventb.Recheck;
+import org.setlog.eventb.Sequent;
 import org.setlog.eventb.Verdict;
 
 /**
@@ -46,6 +48,13 @@ public final class CounterexampleReasoner implements IVersionedReasoner {
     return rule != null && rule.generatedBy() instanceof CounterexampleReasoner;
   }
 
+  /** The stored form of the rule's counterexample, if it shows one. */
+  static Optional<String> values(@Nullable IProofRule rule) {
+    return rule != null && made(rule) && rule.generatedUsing() instanceof StepInput input
+        ? Optional.of(input.values())
+        : Optional.empty();
+  }
+
   @Override
   public String getReasonerID() {
     return ID;
@@ -73,9 +82,16 @@ public final class CounterexampleReasoner implements IVersionedReasoner {
     if (!sequent.hypIterable().iterator().hasNext()) {
       return answerReuseCheck(sequent.goal(), input);
     }
-    Duration limit = ((StepInput) input).limit();
-    if (ProverJob.decide(Sequents.of(sequent), limit, monitor) instanceof Verdict.Refuted refuted) {
-      return showing(sequent, refuted.counterexample(), limit);
+    StepInput step = (StepInput) input;
+    Sequent problem = Sequents.of(sequent);
+    Recheck recheck =
+        ProverJob.PROVER.recheck(
+            step.values(), problem, Refutation.TIME, () -> monitor != null && monitor.isCanceled());
+    if (recheck instanceof Recheck.Holds holds) {
+      return showing(sequent, holds.counterexample(), step.settings());
+    }
+    if (ProverJob.decide(problem, step.settings(), monitor) instanceof Verdict.Refuted refuted) {
+      return showing(sequent, refuted.counterexample(), step.settings());
     }
     return ProverFactory.reasonerFailure(this, input, "setlog finds no counterexample any more");
   }
@@ -88,13 +104,20 @@ public final class CounterexampleReasoner implements IVersionedReasoner {
    */
   private IReasonerOutput answerReuseCheck(Predicate goal, IReasonerInput input) {
     if (input instanceof Stored stored && stored.goal.equals(goal)) {
-      return step(goal, stored.label, new StepInput(stored.limit()));
+      return step(goal, stored.label, new StepInput(stored));
     }
     return ProverFactory.reasonerFailure(this, input, "a counterexample is never reused");
   }
 
-  IProofRule showing(IProverSequent sequent, Counterexample counterexample, Duration limit) {
-    return step(sequent.goal(), CounterexampleLabel.of(counterexample), new StepInput(limit));
+  IProofRule showing(IProverSequent sequent, Counterexample counterexample, Settings settings) {
+    String summary =
+        counterexample.bindings().isEmpty()
+            ? "the goal is false as it stands"
+            : counterexample.summary();
+    return step(
+        sequent.goal(),
+        "setlog counterexample: " + summary,
+        new StepInput(settings, counterexample.stored()));
   }
 
   private IProofRule step(Predicate goal, String label, StepInput input) {

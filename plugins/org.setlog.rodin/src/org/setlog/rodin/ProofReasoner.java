@@ -2,7 +2,8 @@ package org.setlog.rodin;
 
 import java.time.Duration;
 import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.List;
+import java.util.function.Consumer;
 import org.eventb.core.ast.Formula;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IConfidence;
@@ -17,8 +18,10 @@ import org.eventb.core.seqprover.IVersionedReasoner;
 import org.eventb.core.seqprover.ProverFactory;
 import org.eventb.core.seqprover.SerializeException;
 import org.jspecify.annotations.Nullable;
+import org.setlog.eventb.Counterexample;
 import org.setlog.eventb.Sequent;
 import org.setlog.eventb.Verdict;
+import org.setlog.rodin.model.Origin;
 
 /**
  * Closes a goal with a rule that names only the hypotheses that the proof needed. For a false goal
@@ -27,6 +30,10 @@ import org.setlog.eventb.Verdict;
 public final class ProofReasoner implements IVersionedReasoner {
   /** Raise it after a soundness fix, and only then: it marks every stored proof as broken. */
   private static final int VERSION = 1;
+
+  static final String UNDECIDED = "setlog could not decide: ";
+
+  private static final Duration LEAST_FOR_CONTRADICTION = Duration.ofMillis(20);
 
   @Override
   public String getReasonerID() {
@@ -52,29 +59,52 @@ public final class ProofReasoner implements IVersionedReasoner {
   @Override
   public IReasonerOutput apply(
       IProverSequent sequent, IReasonerInput input, @Nullable IProofMonitor monitor) {
-    // Rodin tries each auto tactic on ⊤ at start-up, when a job may be late, and alerts on failure.
-    if (sequent.goal().getTag() == Formula.BTRUE) {
-      return closing(sequent, Set.of(), input);
-    }
-    Duration limit = ((StepInput) input).limit();
-    Sequent problem = Sequents.of(sequent);
-    Verdict verdict = ProverJob.decide(problem, limit, monitor);
-    if (verdict instanceof Verdict.Proved proved) {
-      Set<Predicate> needed = new LinkedHashSet<>();
-      for (int position : proved.needed()) {
-        needed.add(problem.hypotheses().get(position).predicate());
-      }
-      return closing(sequent, needed, input);
-    }
-    if (verdict instanceof Verdict.Refuted refuted) {
-      return new CounterexampleReasoner().showing(sequent, refuted.counterexample(), limit);
-    }
-    String reason = ((Verdict.Unknown) verdict).reason();
-    return ProverFactory.reasonerFailure(this, input, "setlog could not decide: " + reason);
+    return decide(sequent, (StepInput) input, monitor, candidate -> {});
   }
 
-  private IProofRule closing(IProverSequent sequent, Set<Predicate> needed, IReasonerInput input) {
+  IReasonerOutput decide(
+      IProverSequent sequent,
+      StepInput input,
+      @Nullable IProofMonitor monitor,
+      Consumer<Counterexample> candidates) {
+    // Rodin tries each auto tactic on ⊤ at start-up, when a job may be late, and alerts on failure.
+    if (sequent.goal().getTag() == Formula.BTRUE) {
+      return closing(sequent, List.of(), false, input);
+    }
+    Sequent problem = Sequents.of(sequent);
+    long start = System.nanoTime();
+    Verdict verdict = ProverJob.decide(problem, input.settings(), monitor);
+    if (verdict instanceof Verdict.Proved proved) {
+      List<Predicate> needed =
+          proved.needed().stream()
+              .map(position -> problem.hypotheses().get(position).predicate())
+              .toList();
+      // A contradiction among them would be about as quick to find as the proof was.
+      Duration time = Duration.ofNanos(System.nanoTime() - start).plus(LEAST_FOR_CONTRADICTION);
+      boolean contradictory =
+          !needed.isEmpty()
+              && ProverJob.PROVER
+                  .contradiction(needed, time, () -> monitor != null && monitor.isCanceled())
+                  .isPresent();
+      return closing(sequent, needed, contradictory, input);
+    }
+    if (verdict instanceof Verdict.Refuted refuted) {
+      return new CounterexampleReasoner()
+          .showing(sequent, refuted.counterexample(), input.settings());
+    }
+    Verdict.Unknown unknown = (Verdict.Unknown) verdict;
+    unknown.candidate().map(Verdict.Candidate::values).ifPresent(candidates);
+    return ProverFactory.reasonerFailure(this, input, UNDECIDED + unknown.reason());
+  }
+
+  private IProofRule closing(
+      IProverSequent sequent, List<Predicate> needed, boolean contradictory, StepInput input) {
     return ProverFactory.makeProofRule(
-        this, input, sequent.goal(), needed, IConfidence.DISCHARGED_MAX, "setlog");
+        this,
+        input,
+        sequent.goal(),
+        new LinkedHashSet<>(needed),
+        IConfidence.DISCHARGED_MAX,
+        ProofLabel.of(Origin.of(sequent).names(needed), contradictory));
   }
 }

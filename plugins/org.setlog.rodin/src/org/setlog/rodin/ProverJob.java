@@ -21,24 +21,27 @@ import org.setlog.eventb.Verdict;
  */
 final class ProverJob extends Job {
   /** Shared, for its cache of hypotheses. */
-  private static final Prover PROVER = new Prover();
+  static final Prover PROVER = new Prover();
 
   private static final long POLL_MILLIS = 10;
 
   /** How long a job that was told to stop is waited for. */
   private static final long GRACE_MILLIS = 50;
 
+  /** The prover judges a candidate after its time is up. */
+  private static final Duration OVERTIME = Duration.ofMillis(100);
+
   private final Sequent sequent;
-  private final Duration limit;
+  private final Settings settings;
   private final CountDownLatch done = new CountDownLatch(1);
 
   /** Stays as it is if Eclipse cancels the job before it starts. */
   private volatile Verdict verdict = new Verdict.Unknown("cancelled");
 
-  private ProverJob(Sequent sequent, Duration limit) {
+  private ProverJob(Sequent sequent, Settings settings) {
     super("setlog");
     this.sequent = sequent;
-    this.limit = limit;
+    this.settings = settings;
     setSystem(true);
     setPriority(INTERACTIVE);
     // Not Job.join, which may run other work of the UI thread while it waits.
@@ -52,14 +55,14 @@ final class ProverJob extends Job {
   }
 
   /** Blocks until there is a verdict, the time is up or the monitor is cancelled. */
-  static Verdict decide(Sequent sequent, Duration limit, @Nullable IProofMonitor monitor) {
+  static Verdict decide(Sequent sequent, Settings settings, @Nullable IProofMonitor monitor) {
     if (getJobManager().isSuspended()) {
       return new Verdict.Unknown("Rodin is not running background jobs");
     }
-    if (Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted() || monitor != null && monitor.isCanceled()) {
       return new Verdict.Unknown("cancelled");
     }
-    ProverJob job = new ProverJob(sequent, limit);
+    ProverJob job = new ProverJob(sequent, settings);
     try {
       return job.await(monitor);
     } catch (InterruptedException e) {
@@ -77,7 +80,7 @@ final class ProverJob extends Job {
       if (done.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         return verdict;
       }
-      if (System.nanoTime() - start > limit.toNanos()) {
+      if (System.nanoTime() - start > settings.limit().plus(OVERTIME).toNanos()) {
         return stop("time limit reached");
       }
     }
@@ -94,7 +97,7 @@ final class ProverJob extends Job {
   protected IStatus run(IProgressMonitor progress) {
     // The prover answers unknown for its own failures; Eclipse logs whatever else is thrown.
     verdict = new Verdict.Unknown("internal error, see the error log");
-    verdict = PROVER.prove(sequent, limit, progress::isCanceled);
+    verdict = PROVER.prove(sequent, settings.search(), settings.limit(), progress::isCanceled);
     return Status.OK_STATUS;
   }
 }

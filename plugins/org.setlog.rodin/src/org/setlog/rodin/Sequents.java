@@ -3,12 +3,12 @@ package org.setlog.rodin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.eventb.core.IPOSequent;
 import org.eventb.core.ast.AssociativePredicate;
 import org.eventb.core.ast.Formula;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IProverSequent;
 import org.setlog.eventb.Sequent;
+import org.setlog.rodin.model.Origin;
 
 /** Turns Rodin's sequents into the prover's. */
 final class Sequents {
@@ -24,19 +24,16 @@ final class Sequents {
     }
     // Rodin often lists the goal's conditions as hypotheses. A proof that names them assumes
     // nothing, wherever it is reused.
-    boolean assumed = !sequent.containsHypotheses(conditions) && grantsWellDefinedGoals(sequent);
-    return new Sequent(hypotheses, sequent.goal(), assumed, true);
+    Origin origin = Origin.of(sequent);
+    boolean assumed = !sequent.containsHypotheses(conditions) && origin.grantsWellDefinedGoals();
+    return new Sequent(hypotheses, sequent.goal(), assumed, true, origin.constants());
   }
 
-  /**
-   * Rodin's calculus keeps the goals of an obligation well defined. Nothing is known of a sequent
-   * that comes from elsewhere, and nothing is assumed in the obligations that establish
-   * well-definedness (WD, VWD, WWD). A step that is pasted into one of those stays valid, since a
-   * well-definedness condition is itself well defined.
-   */
-  private static boolean grantsWellDefinedGoals(IProverSequent sequent) {
-    return sequent.getOrigin() instanceof IPOSequent obligation
-        && !obligation.getElementName().endsWith("WD");
+  /** At the positions that {@link #of} gives them. */
+  static List<Predicate> hypotheses(IProverSequent sequent) {
+    List<Predicate> hypotheses = new ArrayList<>();
+    sequent.hypIterable().forEach(hypotheses::add);
+    return hypotheses;
   }
 
   private static Set<Predicate> conjuncts(Predicate predicate) {

@@ -1,7 +1,9 @@
 package org.setlog.rodin;
 
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IProofMonitor;
@@ -14,36 +16,64 @@ import org.eventb.core.seqprover.ITactic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes an open goal, or puts a counterexample above it. It succeeds only if it closes the goal:
- * Rodin then shows a counterexample on the status line too, and runs no post-tactic under it.
+ * Closes each open goal at or below a node, or puts a counterexample above it. It succeeds only if
+ * it closes them all: Rodin then shows a counterexample on the status line too, and runs no
+ * post-tactic under it.
  */
 public final class SetlogTactic implements ITactic {
-  private final Duration limit;
+  static final String NO_OPEN_GOAL = "setlog needs an open goal";
 
+  private final Settings settings;
+
+  public SetlogTactic(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Takes all the hypotheses, and looks for counterexamples. */
   public SetlogTactic(Duration limit) {
-    this.limit = limit;
+    this(new Settings(limit, false, true));
   }
 
   @Override
   public @Nullable Object apply(IProofTreeNode node, @Nullable IProofMonitor monitor) {
-    if (!node.isOpen()) {
-      return "setlog needs an open goal";
+    IProofTreeNode[] goals = node.getOpenDescendants();
+    if (goals.length == 0) {
+      return NO_OPEN_GOAL;
     }
-    IProofRule shown = counterexampleShownFor(node);
+    List<String> failures = new ArrayList<>();
+    for (IProofTreeNode goal : goals) {
+      close(goal, monitor).ifPresent(failures::add);
+    }
+    if (failures.isEmpty()) {
+      return null;
+    }
+    return goals.length == 1
+        ? failures.get(0)
+        : failures.size() + " of " + goals.length + " goals stay open; " + failures.get(0);
+  }
+
+  /** Gives the reason if the goal stays open. */
+  private Optional<String> close(IProofTreeNode goal, @Nullable IProofMonitor monitor) {
+    IProofRule shown = counterexampleShownFor(goal);
     if (shown != null) {
-      return CounterexampleLabel.onOneLine(shown.getDisplayName());
+      return Optional.of(shown.getDisplayName());
     }
     IReasonerOutput output =
-        new ProofReasoner().apply(node.getSequent(), new StepInput(limit), monitor);
+        new ProofReasoner()
+            .decide(
+                goal.getSequent(),
+                new StepInput(settings),
+                monitor,
+                candidate -> Refutations.noteCandidate(goal, candidate));
     if (!(output instanceof IProofRule rule)) {
-      return ((IReasonerFailure) output).getReason();
+      return Optional.of(((IReasonerFailure) output).getReason());
     }
-    if (!node.applyRule(rule)) {
-      return "the goal changed while setlog was working on it";
+    if (!goal.applyRule(rule)) {
+      return Optional.of("the goal changed while setlog was working on it");
     }
     return CounterexampleReasoner.made(rule)
-        ? CounterexampleLabel.onOneLine(rule.getDisplayName())
-        : null;
+        ? Optional.of(rule.getDisplayName())
+        : Optional.empty();
   }
 
   /** Looks above the node, past steps that only select or hide hypotheses. */
@@ -63,8 +93,6 @@ public final class SetlogTactic implements ITactic {
   }
 
   private static Set<Predicate> hypotheses(IProverSequent sequent) {
-    Set<Predicate> hypotheses = new HashSet<>();
-    sequent.hypIterable().forEach(hypotheses::add);
-    return hypotheses;
+    return Set.copyOf(Sequents.hypotheses(sequent));
   }
 }

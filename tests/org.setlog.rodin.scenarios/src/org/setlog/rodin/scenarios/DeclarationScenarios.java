@@ -16,12 +16,27 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eventb.core.ast.Predicate;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each type that the build declares for want of a Rodin, against Rodin's own. */
 class DeclarationScenarios {
+  /** Takes from Rodin only what is not declared, such as the AST and Eclipse. */
+  private static final class DeclarationsFirst extends URLClassLoader {
+    DeclarationsFirst(URL[] classes) {
+      super(classes, DeclarationScenarios.class.getClassLoader());
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      if (findResource(name.replace('.', '/') + ".class") == null) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : findClass(name);
+    }
+  }
+
   @TestFactory
   Stream<DynamicTest> declarationsMatchRodin() throws IOException {
     Path classes = Scenarios.path("declarations");
@@ -40,8 +55,7 @@ class DeclarationScenarios {
 
   private static void check(String name) throws IOException, ReflectiveOperationException {
     URL[] classes = {Scenarios.path("declarations").toUri().toURL()};
-    // The AST's loader sees no other bundle of Rodin, so it cannot shadow a declaration.
-    try (URLClassLoader loader = new URLClassLoader(classes, Predicate.class.getClassLoader())) {
+    try (URLClassLoader loader = new DeclarationsFirst(classes)) {
       Class<?> declared = loader.loadClass(name);
       assertThat(declared.getClassLoader()).isSameAs(loader);
       Class<?> real = Class.forName(name);

@@ -115,10 +115,14 @@ public record Example(IProject project) {
 
   /** Opens {@link #SAFETY} as the proof editor does. The caller disposes of the result. */
   IUserSupport openSafety() throws CoreException {
+    return open(safety());
+  }
+
+  static IUserSupport open(IPSStatus obligation) throws CoreException {
     IUserSupport editor = EventBPlugin.getUserSupportManager().newUserSupport();
-    editor.setInput(doors().getPSRoot());
+    editor.setInput((IPSRoot) obligation.getRoot());
     editor.loadProofStates();
-    editor.setCurrentPO(safety(), null);
+    editor.setCurrentPO(obligation, null);
     return editor;
   }
 }

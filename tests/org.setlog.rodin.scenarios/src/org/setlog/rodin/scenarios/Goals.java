@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Open goals from text, and what their trees show. */
 final class Goals {
+  static final int PIGEONS = 40;
+
   private Goals() {}
 
   /** The last predicate is the goal; the others are selected hypotheses. */
@@ -22,7 +24,11 @@ final class Goals {
   }
 
   static IProofTreeNode goalFrom(@Nullable Object origin, String... predicates) {
-    FormulaFactory factory = FormulaFactory.getDefault();
+    return goalIn(FormulaFactory.getDefault(), origin, predicates);
+  }
+
+  static IProofTreeNode goalIn(
+      FormulaFactory factory, @Nullable Object origin, String... predicates) {
     ITypeEnvironmentBuilder types = factory.makeTypeEnvironment();
     List<Predicate> hypotheses = new ArrayList<>();
     for (String text : predicates) {
@@ -40,16 +46,20 @@ final class Goals {
 
   /** Valid, and far too hard: forty different integers do not fit into thirty-nine places. */
   static IProofTreeNode pigeonholes() {
-    int pigeons = 40;
+    List<String> predicates = pigeons();
+    predicates.add("⊥");
+    return goal(predicates.toArray(String[]::new));
+  }
+
+  static List<String> pigeons() {
     List<String> predicates = new ArrayList<>();
-    for (int i = 0; i < pigeons; i++) {
-      predicates.add("p" + i + " ∈ 1‥" + (pigeons - 1));
+    for (int i = 0; i < PIGEONS; i++) {
+      predicates.add("p" + i + " ∈ 1‥" + (PIGEONS - 1));
       for (int j = 0; j < i; j++) {
         predicates.add("p" + i + " ≠ p" + j);
       }
     }
-    predicates.add("⊥");
-    return goal(predicates.toArray(String[]::new));
+    return predicates;
   }
 
   /** The names of all the counterexample steps at or below the node, each on one line. */

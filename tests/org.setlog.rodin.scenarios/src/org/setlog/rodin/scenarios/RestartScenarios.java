@@ -21,6 +21,7 @@ import org.eventb.core.seqprover.IProofSkeleton;
 import org.eventb.core.seqprover.proofBuilder.ProofBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.setlog.rodin.Refutations;
 
 /** A second start of Rodin, on the workspace that {@link ProjectScenarios} left. */
 class RestartScenarios {
@@ -80,13 +81,15 @@ class RestartScenarios {
 
   @Test
   void storedCounterexampleIsShownUntilTheModelIsMended() throws CoreException {
+    assertThat(Refutations.isFalse(faulty.safety())).isTrue();
     IUserSupport editor = faulty.openSafety();
     try {
-      assertThat(counterexamples(root(editor))).singleElement().asString().contains("door_open_p");
+      assertThat(counterexamples(root(editor))).hasSize(1);
     } finally {
       editor.dispose();
     }
     faulty.addGuard(Example.MISSING_GUARD);
+    assertThat(Refutations.isFalse(faulty.safety())).isFalse();
     editor = faulty.openSafety();
     try {
       assertThat(counterexamples(root(editor))).isEmpty();

@@ -17,6 +17,7 @@ import org.eventb.core.seqprover.SequentProver;
 import org.eventb.core.seqprover.eventbExtensions.Tactics;
 import org.junit.jupiter.api.Test;
 import org.setlog.rodin.SetlogTactic;
+import org.setlog.rodin.Settings;
 
 class TacticScenarios {
   private final ITactic setlog = new SetlogTactic(Duration.ofMinutes(1));
@@ -44,6 +45,42 @@ class TacticScenarios {
     assertThat(node.getRule().getNeededHyps())
         .map(Predicate::toString)
         .containsExactly("x<y", "y<z");
+  }
+
+  @Test
+  void closedNodeSaysWhatItNeededAndWhetherThatIsContradictory() {
+    IProofTreeNode plain = goal("x < y", "u > 7", "y < z", "x < z");
+    setlog.apply(plain, null);
+    assertThat(plain.getRule().getDisplayName()).isEqualTo("setlog: x<y, y<z");
+    IProofTreeNode empty = goal("x < y", "y < x", "x = 7");
+    setlog.apply(empty, null);
+    assertThat(empty.getRule().getDisplayName())
+        .isEqualTo("setlog, contradictory hypotheses: x<y, y<x");
+  }
+
+  @Test
+  void selectedHypothesesAloneMayProveButNeverRefute() {
+    ITactic selected =
+        new SetlogTactic(new Settings(Duration.ofSeconds(1), false, true).onSelected());
+    IProofTreeNode root = goal("x > 5", "x > 0");
+    assertThat(selected.apply(root, null)).isNull();
+    root.pruneChildren();
+    Predicate hypothesis = root.getSequent().hypIterable().iterator().next();
+    Tactics.mngHyp(ProverFactory.makeDeselectHypAction(List.of(hypothesis))).apply(root, null);
+    IProofTreeNode node = root.getFirstOpenDescendant();
+    assertThat(selected.apply(node, null)).asString().startsWith("setlog could not decide");
+    assertThat(node.isOpen()).isTrue();
+  }
+
+  @Test
+  void innerNodeStandsForEveryOpenGoalBelow() {
+    IProofTreeNode root = goal("x ∈ 1‥3", "x > 0 ∧ x < 3 ∧ x < 4");
+    Tactics.conjI().apply(root, null);
+    assertThat(setlog.apply(root, null))
+        .isEqualTo("1 of 3 goals stay open; setlog counterexample: x = 3");
+    assertThat(root.getChildNodes())
+        .extracting(IProofTreeNode::isClosed)
+        .containsExactly(true, false, true);
   }
 
   @Test

@@ -28,11 +28,30 @@ class InstalledSiteTest {
     List<String> arguments =
         List.of(
             "-application", "org.setlog.rodin.scenarios.headless", "-data", workspace("headless"));
-    String first = "DeclarationScenarios,TacticScenarios,WorkerScenarios,ProjectScenarios";
+    String first =
+        "DeclarationScenarios,TacticScenarios,WorkerScenarios,ProjectScenarios,"
+            + "ProveJobScenarios,RefutationScenarios,ContradictionScenarios,ProfileScenarios";
     List<DynamicTest> tests = new ArrayList<>(run("first-start", first, Map.of(), arguments));
     tests.addAll(run("restart", "RestartScenarios", Map.of(), arguments));
     tests.add(errorLogIsClean("headless"));
+    tests.addAll(run(uninstalled(), "uninstalled", "UninstalledScenarios", Map.of(), arguments));
     return tests;
+  }
+
+  private static Rodin uninstalled() throws IOException, InterruptedException {
+    Rodin copy = rodin().copyTo(WORK.resolve("uninstalled"));
+    copy.run(
+        WORK.resolve("uninstall.log"),
+        Map.of(),
+        List.of(),
+        List.of(
+            "-application",
+            "org.eclipse.equinox.p2.director",
+            "-data",
+            workspace("director"),
+            "-uninstallIU",
+            "org.setlog.feature.feature.group"));
+    return copy;
   }
 
   @TestFactory
@@ -50,7 +69,7 @@ class InstalledSiteTest {
     }
   }
 
-  private static Rodin rodin() throws IOException, InterruptedException {
+  static Rodin rodin() throws IOException, InterruptedException {
     if (installed == null) {
       Rodin original = Rodin.findOrSkip();
       Folders.delete(WORK);
@@ -82,6 +101,16 @@ class InstalledSiteTest {
   private static List<DynamicTest> run(
       String name, String scenarios, Map<String, String> environment, List<String> arguments)
       throws IOException, InterruptedException {
+    return run(rodin(), name, scenarios, environment, arguments);
+  }
+
+  private static List<DynamicTest> run(
+      Rodin rodin,
+      String name,
+      String scenarios,
+      Map<String, String> environment,
+      List<String> arguments)
+      throws IOException, InterruptedException {
     Path file = WORK.resolve(name + ".properties");
     List<String> options =
         List.of(
@@ -90,7 +119,7 @@ class InstalledSiteTest {
             "-Dsetlog.examples=" + Layout.REPOSITORY.resolve("examples"),
             "-Dsetlog.declarations=" + Layout.DECLARATIONS,
             "-Dsetlog.screenshots=" + WORK.resolve("screenshots"));
-    rodin().run(WORK.resolve(name + ".log"), environment, options, arguments);
+    rodin.run(WORK.resolve(name + ".log"), environment, options, arguments);
     Properties results = new Properties();
     try (Reader reader = Files.newBufferedReader(file)) {
       results.load(reader);

@@ -72,21 +72,33 @@ record Rodin(Path home, Path java) {
   /** Runs Rodin to its end, which must be a normal one. */
   void run(Path log, Map<String, String> environment, List<String> options, List<String> arguments)
       throws IOException, InterruptedException {
+    List<String> logged = new ArrayList<>(List.of("-consoleLog"));
+    logged.addAll(arguments);
+    ProcessBuilder builder = command(options, logged).redirectErrorStream(true);
+    builder.environment().putAll(environment);
+    assertThat(exitCode(builder.redirectOutput(log.toFile())))
+        .as("the exit code of Rodin on %s (set rodin.java to change); see %s", java, log)
+        .isZero();
+  }
+
+  ProcessBuilder command(List<String> options, List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(java.toString(), "-ea:org.setlog...", "-Xmx1g"));
     command.add("-XX:TieredStopAtLevel=1");
     command.addAll(options);
     command.addAll(
-        List.of("-jar", plugin("org.eclipse.equinox.launcher").orElseThrow().toString()));
-    command.addAll(List.of("-nosplash", "-consoleLog"));
+        List.of(
+            "-jar", plugin("org.eclipse.equinox.launcher").orElseThrow().toString(), "-nosplash"));
     command.addAll(arguments);
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().putAll(environment);
-    Process process = builder.redirectOutput(log.toFile()).start();
+    return new ProcessBuilder(command);
+  }
+
+  static int exitCode(ProcessBuilder builder) throws IOException, InterruptedException {
+    Process process = builder.start();
     try {
-      assertThat(process.waitFor(SECONDS, TimeUnit.SECONDS)).as("Rodin ended; see " + log).isTrue();
-      assertThat(process.exitValue())
-          .as("the exit code of Rodin on %s (set rodin.java to change); see %s", java, log)
-          .isZero();
+      assertThat(process.waitFor(SECONDS, TimeUnit.SECONDS))
+          .as("Rodin ended; see " + builder.redirectOutput().file())
+          .isTrue();
+      return process.exitValue();
     } finally {
       process.destroyForcibly().waitFor();
     }

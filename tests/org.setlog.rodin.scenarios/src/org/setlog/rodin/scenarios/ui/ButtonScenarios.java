@@ -34,7 +34,7 @@ class ButtonScenarios {
     IPSStatus obligation = example.doors().getPSRoot().getStatus("Make_GearExtended/inv2/INV");
     rodin.open(obligation);
     rodin.button().click();
-    rodin.await("a step named setlog", () -> rodin.rows().contains("setlog"));
+    rodin.await("a step named setlog", () -> rowsStartingWith("setlog") == 1);
     rodin.await("a disabled button", () -> !rodin.button().isEnabled());
     rodin.save();
     assertThat(obligation.getConfidence()).isEqualTo(IConfidence.DISCHARGED_MAX);

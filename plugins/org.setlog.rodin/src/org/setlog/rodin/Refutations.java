@@ -1,0 +1,171 @@
+package org.setlog.rodin;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.CoreException;
+import org.eventb.core.IPRProof;
+import org.eventb.core.IPSStatus;
+import org.eventb.core.seqprover.IConfidence;
+import org.eventb.core.seqprover.IProofRule;
+import org.eventb.core.seqprover.IProofSkeleton;
+import org.eventb.core.seqprover.IProofTreeNode;
+import org.eventb.core.seqprover.IProverSequent;
+import org.setlog.eventb.Counterexample;
+import org.setlog.eventb.Sequent;
+import org.setlog.rodin.model.Origin;
+
+/** Finds counterexamples in proofs. Whatever returns one evaluates it, so call it from a job. */
+public final class Refutations {
+  /** A candidate refutes nothing, so it gets no step, and lasts as long as its open proof. */
+  private static final Map<IProofTreeNode, String> CANDIDATES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private static final Map<IPSStatus, Answer> FALSE = new ConcurrentHashMap<>();
+  private static final int MOST_ANSWERS = 50_000;
+
+  private record Answer(List<Long> stamps, boolean isFalse) {}
+
+  private Refutations() {}
+
+  /** Whether the node's own step is a counterexample. Rodin checked it when it built the tree. */
+  public static boolean isShownAt(IProofTreeNode node) {
+    return CounterexampleReasoner.made(node.getRule());
+  }
+
+  /** The counterexample at the node or the nearest above it, or else the node's candidate. */
+  public static Optional<Refutation> at(IProofTreeNode node, BooleanSupplier cancelled) {
+    IProofTreeNode root = node;
+    while (root.getParent() != null) {
+      root = root.getParent();
+    }
+    IProofTreeNode shown = stepAtOrAbove(node).orElse(node);
+    IProverSequent whole = root.getSequent();
+    return CounterexampleReasoner.values(shown.getRule())
+        .or(() -> candidateAt(node))
+        .map(values -> Refutation.evaluate(values, shown.getSequent(), whole, List.of(), cancelled))
+        .filter(found -> !cancelled.getAsBoolean());
+  }
+
+  /** The counterexample in the stored proof that says most: one for the root, if there is one. */
+  public static Optional<Refutation> of(IPSStatus obligation, BooleanSupplier cancelled) {
+    try (OpenProof proof = new OpenProof(obligation)) {
+      IProofSkeleton stored = proof.stored();
+      IProverSequent root = proof.root().getSequent();
+      List<String> all = storedValues(stored);
+      Optional<Refutation> found =
+          all.stream()
+              .filter(values -> Refutation.refute(values, Sequents.of(root), cancelled))
+              .findFirst()
+              .map(values -> Refutation.evaluate(values, root, root, List.of(), cancelled))
+              .or(() -> below(stored, root, root, cancelled))
+              .or(
+                  () ->
+                      all.stream()
+                          .findFirst()
+                          .map(
+                              values ->
+                                  Refutation.evaluate(values, root, root, List.of(), cancelled)));
+      return cancelled.getAsBoolean() ? Optional.empty() : found;
+    } catch (CoreException gone) {
+      return Optional.empty();
+    }
+  }
+
+  /** One that differs from all that led to this one. It is not stored. */
+  public static Optional<Refutation> another(Refutation shown, BooleanSupplier cancelled) {
+    return shown.another(cancelled);
+  }
+
+  /**
+   * Whether stored values refute the obligation as it is now. It takes no lock on the workspace.
+   */
+  public static boolean isFalse(IPSStatus obligation) {
+    try {
+      if (!obligation.exists()
+          || obligation.getConfidence() == IConfidence.UNATTEMPTED
+          || OpenProof.isDischarged(obligation)) {
+        return false;
+      }
+      // The status changes at a commit, and the files only when they are saved.
+      IPRProof proof = obligation.getProof();
+      List<Long> stamps =
+          List.of(
+              obligation.getPOSequent().getResource().getModificationStamp(),
+              proof.getResource().getModificationStamp());
+      boolean saved = !proof.getRodinFile().hasUnsavedChanges();
+      Answer known = FALSE.get(obligation);
+      if (saved && known != null && known.stamps().equals(stamps)) {
+        return known.isFalse();
+      }
+      boolean isFalse = evaluateStored(obligation);
+      if (FALSE.size() > MOST_ANSWERS) {
+        FALSE.clear();
+      }
+      if (saved) {
+        FALSE.put(obligation, new Answer(stamps, isFalse));
+      }
+      return isFalse;
+    } catch (CoreException beingRebuilt) {
+      return false;
+    }
+  }
+
+  private static boolean evaluateStored(IPSStatus obligation) throws CoreException {
+    IPRProof proof = obligation.getProof();
+    List<String> all = storedValues(proof.getSkeleton(proof.getFormulaFactory(null), null));
+    if (all.isEmpty()) {
+      return false;
+    }
+    Sequent root = new Origin(obligation.getPOSequent()).sequent();
+    return all.stream().anyMatch(values -> Refutation.refute(values, root, () -> false));
+  }
+
+  /** Follows the stored steps as far as they still fit, without calling a reasoner. */
+  private static Optional<Refutation> below(
+      IProofSkeleton stored,
+      IProverSequent sequent,
+      IProverSequent root,
+      BooleanSupplier cancelled) {
+    IProofRule rule = stored.getRule();
+    Optional<Refutation> found =
+        CounterexampleReasoner.values(rule)
+            .map(values -> Refutation.evaluate(values, sequent, root, List.of(), cancelled))
+            .filter(refutation -> refutation.state() != Refutation.State.STALE);
+    IProverSequent[] goals = rule == null ? null : rule.apply(sequent);
+    IProofSkeleton[] children = stored.getChildNodes();
+    for (int i = 0;
+        found.isEmpty() && goals != null && i < Math.min(goals.length, children.length);
+        i++) {
+      found = below(children[i], goals[i], root, cancelled);
+    }
+    return found;
+  }
+
+  static List<String> storedValues(IProofSkeleton proof) {
+    return OpenProof.nodes(proof).stream()
+        .flatMap(node -> CounterexampleReasoner.values(node.getRule()).stream())
+        .toList();
+  }
+
+  static Optional<IProofTreeNode> stepAtOrAbove(IProofTreeNode node) {
+    for (IProofTreeNode above = node; above != null; above = above.getParent()) {
+      if (isShownAt(above)) {
+        return Optional.of(above);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static void noteCandidate(IProofTreeNode node, Counterexample candidate) {
+    CANDIDATES.put(node, candidate.stored());
+  }
+
+  static Optional<String> candidateAt(IProofTreeNode node) {
+    return Optional.ofNullable(node.isOpen() ? CANDIDATES.get(node) : null);
+  }
+}
