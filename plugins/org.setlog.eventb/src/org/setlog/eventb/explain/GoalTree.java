@@ -1,9 +1,11 @@
 package org.setlog.eventb.explain;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.eventb.core.ast.Expression;
 import org.eventb.core.ast.Formula;
 import org.eventb.core.ast.FormulaFactory;
@@ -71,6 +73,7 @@ final class GoalTree {
       return quantifier(quantified, truth, open, scope);
     }
     List<Formula<?>> children = children(predicate);
+    int written = children.size();
     if (truth == Truth.FALSE) {
       children.addAll(Reasons.of(predicate));
     }
@@ -83,10 +86,21 @@ final class GoalTree {
         settled |= decisive && oneIsEnough(predicate, truth);
         parts.add(predicate(child, own, open && decisive, scope.deeper()));
       } else {
+        int known = parts.size();
         expression((Expression) children.get(i), scope.deeper(), parts);
+        if (i >= written) {
+          dropIdle(parts, known);
+        }
       }
     }
     return part(predicate, truth, "", open, parts);
+  }
+
+  /** A difference of two sets that is empty, or is one of them, explains nothing. */
+  private static void dropIdle(List<Part> parts, int known) {
+    Set<String> idle = new HashSet<>(Set.of("∅"));
+    parts.subList(0, known).forEach(part -> idle.add(part.value()));
+    parts.subList(known, parts.size()).removeIf(part -> idle.contains(part.value()));
   }
 
   /** A false implication is blamed on its conclusion. */
