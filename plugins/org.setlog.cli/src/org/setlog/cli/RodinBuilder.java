@@ -35,6 +35,9 @@ final class RodinBuilder implements AutoCloseable {
       </projectDescription>
       """;
 
+  /** Java's own remarks on Rodin's options. */
+  private static final String JAVA_WARNING = "WARNING: ";
+
   private static final int MOST_LINES_OF_A_CRASH = 5;
 
   private final Path launcher;
@@ -72,7 +75,7 @@ final class RodinBuilder implements AutoCloseable {
     List<String> said =
         new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
             .lines()
-            .filter(line -> !line.isBlank())
+            .filter(line -> !line.isBlank() && !line.startsWith(JAVA_WARNING))
             .toList();
     if (status != ExitStatus.ALL_PROVED && status != ExitStatus.BAD_INPUT) {
       said.stream()

@@ -28,7 +28,7 @@ class MarkupTest {
     String source = "name=\"P0\" ~source=\"/p/m.bum|~machineFile#m|~invariant#i\"";
     String sequents =
         sequent(ESCAPED + "1", "n>1", "n>0")
-            + sequent(ESCAPED + "2", "n>1", "n&lt;0")
+            + sequent(ESCAPED + "2", "n>1", "n &lt; 0")
             + sequent(ESCAPED + "3", "even(n)=TRUE", "n>0");
     Samples.write(folder.resolve("p&amp;q/m.bpo"), bpo(sequents.replace("name=\"P0\"", source)));
     Samples.write(
@@ -42,8 +42,8 @@ class MarkupTest {
     Run run = Run.prove("--format=html", folder);
     assertThat(run).returns(1, Run::status).returns("", Run::err);
     assertThat(run.out())
-        .doesNotContain("<u ", "</u>", "n<0")
-        .contains("<title>Setlog: p&amp;amp;q</title>", "<td>" + ESCAPED + "</td>", "n&lt;0")
+        .doesNotContain("<u ", "</u>", "n < 0")
+        .contains("<title>Setlog: p&amp;amp;q</title>", "<td>" + ESCAPED + "</td>", "n &lt; 0")
         .contains("Only a candidate", "<li><code>" + ESCAPED + "</code></li>");
   }
 

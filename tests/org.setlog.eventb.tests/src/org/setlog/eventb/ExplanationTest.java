@@ -141,6 +141,13 @@ class ExplanationTest {
   }
 
   @Test
+  void unequalSetsShowWhatOnlyOneOfThemHas() {
+    assertThat(explain("s={1,2}", "t={2}", "s=t").goal().parts())
+        .extracting(Part::text, Part::value)
+        .containsExactly(tuple("s", "{1, 2}"), tuple("t", "{2}"), tuple("s ∖ t", "{1}"));
+  }
+
+  @Test
   void relationOnOneSetIsAGraphInsideItsFrame() {
     Diagram graph =
         shown("r", "partition(S,{a},{b},{c})", "r={a↦b,b↦a,b↦b}", "r=∅").diagram().orElseThrow();

@@ -36,8 +36,11 @@ final class HtmlExplanation {
     Explanation explanation = values.explanation().get();
     html.element("h3", "Why the goal is false");
     part(explanation.goal());
+    // The parameters say which occurrence of the event it is, so they stand above its effect.
+    List<Group> groups = explanation.groups();
+    groups.stream().filter(group -> group.kind() == Group.Kind.PARAMETERS).forEach(this::group);
     changes(explanation.changes());
-    explanation.groups().forEach(this::group);
+    groups.stream().filter(group -> group.kind() != Group.Kind.PARAMETERS).forEach(this::group);
     hypotheses(values.selected());
     html.open("div", "class", "extra")
         .details(false)
@@ -58,7 +61,7 @@ final class HtmlExplanation {
     } else {
       html.element("span", part.value(), "class", "badge " + part.value())
           .text(" ")
-          .element("code", part.text());
+          .element("code", spaced(part.text()));
     }
     html.close(leaf ? "div" : "summary");
     if (!part.instance().isEmpty()) {
@@ -71,6 +74,11 @@ final class HtmlExplanation {
       html.close("details");
     }
     html.close("div");
+  }
+
+  /** Rodin prints a predicate with no room around its connectives and relations. */
+  private static String spaced(String predicate) {
+    return predicate.replaceAll(" ?([∧∨⇒⇔=≠∈∉⊆⊂⊈⊄≤≥<>]) ?", " $1 ");
   }
 
   private void changes(List<Change> changes) {
@@ -149,7 +157,7 @@ final class HtmlExplanation {
     html.open("table", "class", "values");
     for (Finding.Hypothesis hypothesis : selected) {
       html.open("tr").element("th", hypothesis.name());
-      html.open("td").element("code", hypothesis.text()).close("td", "tr");
+      html.open("td").element("code", spaced(hypothesis.text())).close("td", "tr");
     }
     html.close("table", "details", "div");
   }
