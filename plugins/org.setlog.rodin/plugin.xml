@@ -40,4 +40,9 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <persistent value="true"/>
   </extension>
+  <extension point="org.eclipse.core.runtime.applications" id="prove">
+    <application>
+      <run class="org.setlog.rodin.headless.ProveApplication"/>
+    </application>
+  </extension>
 </plugin>

@@ -157,7 +157,7 @@ final class ObligationProver {
         obligation,
         outcome,
         committed,
-        Optional.of(Sequents.of(root.getSequent())),
+        Optional.of(Sequents.forReport(root.getSequent())),
         verdict,
         System.nanoTime() - start);
   }

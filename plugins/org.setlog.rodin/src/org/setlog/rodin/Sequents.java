@@ -29,6 +29,19 @@ final class Sequents {
     return new Sequent(hypotheses, sequent.goal(), assumed, true, origin.constants());
   }
 
+  /** The same, with no hypothesis selected but those that the user sees as selected. */
+  static Sequent forReport(IProverSequent sequent) {
+    Sequent problem = of(sequent);
+    return new Sequent(
+        hypotheses(sequent).stream()
+            .map(each -> new Sequent.Hypothesis(each, sequent.isSelected(each)))
+            .toList(),
+        problem.goal(),
+        problem.goalWellDefined(),
+        problem.complete(),
+        problem.constants());
+  }
+
   /** At the positions that {@link #of} gives them. */
   static List<Predicate> hypotheses(IProverSequent sequent) {
     List<Predicate> hypotheses = new ArrayList<>();

@@ -20,13 +20,9 @@ import org.eventb.core.ast.ITypeEnvironmentBuilder;
  * A set of predicates in a file of obligations, with all its ancestors.
  *
  * @param constants the carrier sets and constants
- * @param variables the machine's variables, abstract ones included
  */
 public record HypothesisSet(
-    List<Hypothesis> hypotheses,
-    ISealedTypeEnvironment types,
-    Set<String> constants,
-    Set<String> variables) {
+    List<Hypothesis> hypotheses, ISealedTypeEnvironment types, Set<String> constants) {
   private static final int CAPACITY = 500;
 
   /** The obligations of a component share most of their sets, so each is parsed once. */
@@ -58,15 +54,14 @@ public record HypothesisSet(
     return read;
   }
 
-  /** The first set of a chain declares the constants, and in a machine the second the variables. */
+  /** The first set of a chain declares the constants. */
   private static HypothesisSet read(IPOPredicateSet set, FormulaFactory factory)
       throws CoreException {
     IPOPredicateSet above = set.getParentPredicateSet();
     HypothesisSet parent =
         above != null
             ? of(above, factory)
-            : new HypothesisSet(
-                List.of(), factory.makeTypeEnvironment().makeSnapshot(), Set.of(), Set.of());
+            : new HypothesisSet(List.of(), factory.makeTypeEnvironment().makeSnapshot(), Set.of());
     ITypeEnvironmentBuilder types = parent.types().makeBuilder();
     Set<String> declared = new HashSet<>();
     for (IPOIdentifier stored : set.getIdentifiers()) {
@@ -78,11 +73,7 @@ public record HypothesisSet(
     for (IPOPredicate predicate : set.getPredicates()) {
       hypotheses.add(new Hypothesis(predicate.getPredicate(types), predicate.getSource()));
     }
-    boolean second = above != null && above.getParentPredicateSet() == null;
     return new HypothesisSet(
-        hypotheses,
-        types.makeSnapshot(),
-        above == null ? declared : parent.constants(),
-        second ? declared : parent.variables());
+        hypotheses, types.makeSnapshot(), above == null ? declared : parent.constants());
   }
 }

@@ -13,6 +13,8 @@ import org.eventb.core.IPOSequent;
 import org.eventb.core.IPOSource;
 import org.eventb.core.ISCAction;
 import org.eventb.core.ISCEvent;
+import org.eventb.core.ISCMachineRoot;
+import org.eventb.core.ISCVariable;
 import org.eventb.core.ast.Assignment;
 import org.eventb.core.ast.ITypeEnvironment;
 import org.eventb.core.ast.Predicate;
@@ -71,20 +73,29 @@ public record Origin(@Nullable IPOSequent obligation) {
     if (obligation == null || found.isEmpty()) {
       return Setting.NONE;
     }
-    HypothesisSet set = found.get();
-    Set<String> parameters = new HashSet<>(set.types().getNames());
-    parameters.removeIf(
-        name ->
-            name.endsWith("'") || set.constants().contains(name) || set.variables().contains(name));
+    ISCMachineRoot machine = ((IEventBRoot) obligation.getRoot()).getSCMachineRoot();
     try {
-      return new Setting(set.variables(), parameters, actions(obligation, set.types()));
+      return machine.exists() ? setting(obligation, machine, found.get()) : Setting.NONE;
     } catch (CoreException beingRebuilt) {
-      return new Setting(set.variables(), parameters, List.of());
+      return Setting.NONE;
     }
   }
 
+  private static Setting setting(IPOSequent obligation, ISCMachineRoot machine, HypothesisSet set)
+      throws CoreException {
+    Set<String> variables = new HashSet<>();
+    Set<String> disappeared = new HashSet<>();
+    Set<String> parameters = new HashSet<>(set.types().getNames());
+    parameters.removeIf(name -> name.endsWith("'") || set.constants().contains(name));
+    for (ISCVariable variable : machine.getSCVariables()) {
+      (variable.isConcrete() ? variables : disappeared).add(variable.getIdentifierString());
+      parameters.remove(variable.getIdentifierString());
+    }
+    return new Setting(variables, parameters, actions(obligation, machine), disappeared);
+  }
+
   /** Those of the event whose invariant this obligation preserves; else none. */
-  private static List<Assignment> actions(IPOSequent obligation, ITypeEnvironment types)
+  private static List<Assignment> actions(IPOSequent obligation, ISCMachineRoot machine)
       throws CoreException {
     List<Assignment> actions = new ArrayList<>();
     if (!obligation.getElementName().endsWith("/INV")) {
@@ -94,8 +105,9 @@ public record Origin(@Nullable IPOSequent obligation) {
     for (IPOSource source : obligation.getSources()) {
       sources.add(source.getSource());
     }
-    for (ISCEvent event : ((IEventBRoot) obligation.getRoot()).getSCMachineRoot().getSCEvents()) {
+    for (ISCEvent event : machine.getSCEvents()) {
       if (sources.contains(event.getSource())) {
+        ITypeEnvironment types = event.getTypeEnvironment(machine.getTypeEnvironment());
         for (ISCAction action : event.getSCActions()) {
           actions.add(action.getAssignment(types));
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import org.eclipse.core.runtime.CoreException;
+import org.eventb.core.IEvent;
+import org.eventb.core.IPSStatus;
 import org.eventb.core.ast.FormulaFactory;
 import org.eventb.core.ast.datatype.IDatatypeBuilder;
 import org.eventb.core.seqprover.IProofTreeNode;
@@ -36,6 +38,24 @@ class RefutationScenarios {
             change ->
                 change.before().orElseThrow().text() + " to " + change.after().orElseThrow().text())
         .containsExactly("4 to 5");
+  }
+
+  @Test
+  void initialisationHasNoStateBefore() throws CoreException, InterruptedException {
+    Counter counter = Counter.create("initial", "x < top");
+    IEvent initialisation = counter.machine().getEvents()[0];
+    initialisation.getActions()[0].setAssignmentString("x ≔ 9", null);
+    counter.build();
+    IPSStatus refuted = ProveJobScenarios.prove(initialisation).refuted().get(0);
+    assertThat(
+            Refutations.of(refuted, () -> false)
+                .orElseThrow()
+                .explanation()
+                .orElseThrow()
+                .changes())
+        .singleElement()
+        .matches(
+            change -> change.before().isEmpty() && change.after().orElseThrow().text().equals("9"));
   }
 
   @Test

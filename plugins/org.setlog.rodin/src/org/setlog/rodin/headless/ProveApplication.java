@@ -1,0 +1,172 @@
+package org.setlog.rodin.headless;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.DefaultScope;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eventb.core.EventBPlugin;
+import org.eventb.core.IPSStatus;
+import org.setlog.eventb.Sequent;
+import org.setlog.eventb.Verdict;
+import org.setlog.eventb.report.ExitStatus;
+import org.setlog.eventb.report.Finding;
+import org.setlog.eventb.report.Report;
+import org.setlog.eventb.report.Result;
+import org.setlog.rodin.Activator;
+import org.setlog.rodin.Attempt;
+import org.setlog.rodin.ContradictionTrigger;
+import org.setlog.rodin.ProveJob;
+import org.setlog.rodin.SetlogPreferences;
+import org.setlog.rodin.Settings;
+import org.setlog.rodin.model.Origin;
+
+/** Builds and proves projects without a workbench, and reports as the command line does. */
+public final class ProveApplication implements IApplication {
+  private final PrintWriter errors = writer(System.err);
+  private int exitStatus = ExitStatus.ALL_PROVED;
+
+  @Override
+  public Object start(IApplicationContext context) throws InterruptedException {
+    if (System.getProperty("eclipse.launcher") != null) {
+      // Else the native launcher answers any exit code but 0 with a dialog.
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    }
+    List<String> arguments =
+        List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+    try {
+      if (arguments.contains("--help")) {
+        writer(System.out).append(Options.USAGE).flush();
+      } else {
+        run(Options.parse(arguments));
+      }
+    } catch (BadInput | CoreException e) {
+      fail(String.valueOf(e.getMessage()));
+    } catch (IOException | UncheckedIOException e) {
+      fail("cannot write the report: " + e.getMessage());
+    }
+    return exitStatus;
+  }
+
+  private void run(Options options)
+      throws BadInput, CoreException, IOException, InterruptedException {
+    // These last for this run only: the workspace may be the user's own.
+    EventBPlugin.getAutoPostTacticManager().getAutoTacticPreference().setEnabled(false);
+    IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(SetlogPreferences.NODE);
+    defaults.putBoolean(SetlogPreferences.CONTRADICTIONS, !options.buildOnly());
+    if (options.buildOnly()) {
+      process(options, Optional.empty());
+    } else if (options.output().isPresent()) {
+      try (OutputStream file = new FileOutputStream(options.output().get().toFile())) {
+        report(options, writer(file));
+      }
+    } else {
+      report(options, writer(System.out));
+    }
+  }
+
+  private void report(Options options, PrintWriter out)
+      throws BadInput, CoreException, IOException, InterruptedException {
+    Report report = options.format().open(out, options.verbose());
+    process(options, Optional.of(report));
+    report.finish();
+    if (out.checkError()) {
+      throw new IOException("the output is full or closed");
+    }
+  }
+
+  private void process(Options options, Optional<Report> report)
+      throws BadInput, CoreException, IOException, InterruptedException {
+    try {
+      for (Path folder : options.folders()) {
+        try (ImportedProject imported = ImportedProject.of(folder)) {
+          imported.build().forEach(this::fail);
+          Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+          if (report.isPresent()) {
+            prove(imported, options, report.get());
+          }
+        }
+      }
+    } finally {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    }
+  }
+
+  private void prove(ImportedProject imported, Options options, Report report)
+      throws CoreException, IOException, InterruptedException {
+    List<Result> results = new ArrayList<>();
+    ProveJob job =
+        new ProveJob(
+            List.of(imported.project()),
+            new Settings(options.limit(), false, true),
+            attempt -> results.add(result(attempt)));
+    job.schedule();
+    Job.getJobManager().join(Activator.JOBS, null);
+    Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+    if (!job.getResult().isOK()) {
+      fail(job.getResult().getMessage());
+    }
+    for (Result result : results) {
+      report.add(result);
+      if (!(result.finding() instanceof Finding.Proved)) {
+        exitStatus = Math.max(exitStatus, ExitStatus.NOT_ALL_PROVED);
+      }
+    }
+    imported
+        .messages(ContradictionTrigger.MARKER, IMarker.SEVERITY_WARNING)
+        .forEach(errors::println);
+  }
+
+  private static Result result(Attempt attempt) {
+    IPSStatus obligation = attempt.obligation();
+    Finding finding =
+        attempt
+            .sequent()
+            .map(sequent -> finding(attempt, sequent))
+            .orElseGet(() -> new Finding.Unknown(((Verdict.Unknown) attempt.verdict()).reason()));
+    return new Result(
+        obligation.getRodinProject().getElementName(),
+        obligation.getRoot().getElementName(),
+        obligation.getElementName(),
+        attempt.sequent().map(sequent -> sequent.goal().toString()).orElse(""),
+        finding,
+        attempt.nanos());
+  }
+
+  private static Finding finding(Attempt attempt, Sequent sequent) {
+    Origin origin = new Origin(attempt.obligation().getPOSequent());
+    return Finding.of(
+        attempt.verdict(),
+        sequent,
+        origin::setting,
+        position -> origin.names(List.of(sequent.hypotheses().get(position).predicate())).get(0),
+        List.of());
+  }
+
+  private void fail(String message) {
+    errors.println("setlog: " + message);
+    exitStatus = ExitStatus.BAD_INPUT;
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public void stop() {
+    Job.getJobManager().cancel(Activator.JOBS);
+  }
+}
