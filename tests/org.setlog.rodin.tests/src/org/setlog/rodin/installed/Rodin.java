@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** An installation of Rodin, and the Java that runs it. */
 record Rodin(Path home, Path java) {
-  /** A guard against a hang. Four starts must fit into Surefire's own limit. */
+  /** A guard against a hang. */
   private static final int SECONDS = 140;
 
   /** The Rodin that {@code rodin.home} names, or else the one in the home folder. */
