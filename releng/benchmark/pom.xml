@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>setlog-benchmark</artifactId>
-  <description>Only compiled here, so that it cannot rot. The script "run" starts it.</description>
+  <description>The script "run" compiles and starts it.</description>
 
   <dependencies>
     <dependency>
@@ -29,5 +29,21 @@
 
   <build>
     <sourceDirectory>src</sourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>
