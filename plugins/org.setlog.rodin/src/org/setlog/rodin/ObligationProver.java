@@ -67,8 +67,11 @@ final class ObligationProver {
       failure = new AutoTactic(settings).apply(root, monitor);
     }
     boolean progress = !root.isOpen();
-    if (!progress && (usersOwn || hasOtherSteps(stored))) {
-      if (ProofBuilder.rebuild(root, stored, null, true, monitor)) {
+    if (!progress && (usersOwn || otherSteps(stored) > 0)) {
+      // Rodin also calls it a success if it could place only a part of the proof.
+      if (ProofBuilder.rebuild(root, stored, null, true, monitor)
+          && (!usersOwn
+              || otherSteps(root) == otherSteps(stored) && comments(root) == comments(stored))) {
         failure = new AutoTactic(settings).apply(root, monitor);
         progress =
             failure == null
@@ -90,18 +93,22 @@ final class ObligationProver {
 
   /** Steps of setlog alone are not worth keeping: it can make them again. */
   private boolean isUsersOwn(IProofSkeleton stored) throws CoreException {
-    return obligation.getHasManualProof() && hasOtherSteps(stored)
-        || OpenProof.nodes(stored).stream().anyMatch(node -> !node.getComment().isEmpty());
+    return obligation.getHasManualProof() && otherSteps(stored) > 0 || comments(stored) > 0;
   }
 
-  private static boolean hasOtherSteps(IProofSkeleton stored) {
-    return OpenProof.nodes(stored).stream()
+  private static long comments(IProofSkeleton proof) {
+    return OpenProof.nodes(proof).stream().filter(node -> !node.getComment().isEmpty()).count();
+  }
+
+  private static long otherSteps(IProofSkeleton proof) {
+    return OpenProof.nodes(proof).stream()
         .map(IProofSkeleton::getRule)
-        .anyMatch(
+        .filter(
             rule ->
                 rule != null
                     && !CounterexampleReasoner.made(rule)
-                    && !(rule.generatedBy() instanceof ProofReasoner));
+                    && !(rule.generatedBy() instanceof ProofReasoner))
+        .count();
   }
 
   private boolean isBeingEdited() {

@@ -109,7 +109,8 @@ class ProveJobScenarios {
             }
           }
           throw new AssertionError("no disjunction");
-        });
+        },
+        Tactics.doCase("x = 0"));
     List<String> steps = counter.steps();
     counter.setGuard("x < top");
     assertThat(prove(counter.raise()).skipped()).isOne();
