@@ -17,6 +17,7 @@
     <module>plugins/org.setlog.cli</module>
     <module>releng/org.setlog.rodin.declarations</module>
     <module>plugins/org.setlog.rodin</module>
+    <module>releng/help</module>
     <module>plugins/org.setlog.rodin.ui</module>
     <module>tests</module>
     <module>features/org.setlog.feature</module>

@@ -1,5 +1,16 @@
 package org.eventb.core.pm;
 
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eventb.core.IPSRoot;
+import org.eventb.core.seqprover.ITactic;
+import org.jspecify.annotations.Nullable;
+
 public interface IUserSupport {
   IProofState[] getPOs();
+
+  @Nullable IProofState getCurrentPO();
+
+  @Nullable IPSRoot getInput();
+
+  void applyTactic(ITactic tactic, boolean postTactic, @Nullable IProgressMonitor monitor);
 }

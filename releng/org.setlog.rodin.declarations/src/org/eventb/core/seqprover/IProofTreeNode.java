@@ -17,4 +17,6 @@ public interface IProofTreeNode extends IProofSkeleton {
   int getConfidence();
 
   IProofTreeNode[] getOpenDescendants();
+
+  boolean isClosed();
 }

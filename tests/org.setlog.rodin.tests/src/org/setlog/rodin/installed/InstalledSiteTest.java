@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -58,15 +59,29 @@ class InstalledSiteTest {
   List<DynamicTest> workbench() throws IOException, InterruptedException {
     Rodin.skipUnless(rodin().plugin(SWTBOT).isPresent(), "SWTBot is not installed in this Rodin");
     Rodin.skipUnless(VirtualDisplay.isAvailable(), "Xvfb is not on the PATH");
-    Path preferences = Layout.SCENARIOS.resolve("workbench.ini");
-    List<String> arguments =
-        List.of("-pluginCustomization", preferences.toString(), "-data", workspace("workbench"));
     try (VirtualDisplay display = new VirtualDisplay(WORK.resolve("xvfb.log"))) {
-      List<DynamicTest> tests =
-          new ArrayList<>(run("workbench", "ui.ButtonScenarios", display.environment(), arguments));
-      tests.add(errorLogIsClean("workbench"));
+      Map<String, String> light = display.environment();
+      Map<String, String> dark = new HashMap<>(light);
+      dark.put("GTK_THEME", "Adwaita:dark");
+      String first =
+          "ui.PickScenarios,ui.ReadingScenarios,ui.AutoProverScenarios,ui.CancelScenarios";
+      List<DynamicTest> tests = new ArrayList<>(inWorkbench("workbench", first, light));
+      tests.addAll(inWorkbench("workbench-dark", "ui.ReopeningScenarios", dark));
+      List<String> entries = ErrorLog.unexpectedEntries(Path.of(workspace("workbench")));
+      tests.add(dynamicTest("the error log is empty", () -> assertThat(entries).isEmpty()));
       return tests;
     }
+  }
+
+  private static List<DynamicTest> inWorkbench(
+      String name, String scenarios, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    String preferences = Layout.SCENARIOS.resolve(name + ".ini").toString();
+    return run(
+        name,
+        scenarios,
+        environment,
+        List.of("-pluginCustomization", preferences, "-data", workspace("workbench")));
   }
 
   static Rodin rodin() throws IOException, InterruptedException {

@@ -16,7 +16,7 @@ final class VirtualDisplay implements AutoCloseable {
   VirtualDisplay(Path log) throws IOException {
     server =
         new ProcessBuilder(
-                "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1400x820x24")
+                "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1760x1050x24")
             .redirectError(log.toFile())
             .start();
   }

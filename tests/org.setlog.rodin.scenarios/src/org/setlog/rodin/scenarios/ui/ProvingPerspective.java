@@ -2,137 +2,139 @@ package org.setlog.rodin.scenarios.ui;
 
 import static org.eclipse.swtbot.swt.finder.finders.UIThreadRunnable.asyncExec;
 import static org.eclipse.swtbot.swt.finder.finders.UIThreadRunnable.syncExec;
+import static org.setlog.rodin.scenarios.ui.Workbench.BOT;
+import static org.setlog.rodin.scenarios.ui.Workbench.await;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.swtbot.eclipse.finder.SWTWorkbenchBot;
 import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotEditor;
-import org.eclipse.swtbot.swt.finder.SWTBot;
-import org.eclipse.swtbot.swt.finder.utils.SWTBotPreferences;
-import org.eclipse.swtbot.swt.finder.waits.DefaultCondition;
-import org.eclipse.swtbot.swt.finder.widgets.SWTBotToolbarButton;
+import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotView;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotMenu;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotToolbarDropDownButton;
 import org.eclipse.swtbot.swt.finder.widgets.SWTBotTree;
-import org.eclipse.swtbot.swt.finder.widgets.SWTBotTreeItem;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.eventb.core.IPSStatus;
+import org.eventb.core.pm.IUserSupport;
+import org.eventb.core.seqprover.ITactic;
 import org.eventb.internal.ui.UIUtils;
+import org.eventb.internal.ui.prover.ProverUI;
 import org.eventb.ui.EventBUIPlugin;
-import org.setlog.rodin.scenarios.Scenarios;
 
-/** The parts of Rodin's window that a user of setlog touches. */
+/** The proof editor, the proof tree and Proof Control. */
 final class ProvingPerspective {
-  private static final long PATIENCE_MILLIS = 30_000;
+  private ProvingPerspective() {}
 
-  private final SWTWorkbenchBot bot = new SWTWorkbenchBot();
-
-  ProvingPerspective() {
-    SWTBotPreferences.TIMEOUT = PATIENCE_MILLIS;
+  static void open(IPSStatus obligation) {
+    syncExec(() -> UIUtils.linkToProverUI(obligation));
+    await(
+        "the proof",
+        () ->
+            proof().getCurrentPO() != null
+                && obligation.equals(proof().getCurrentPO().getPSStatus())
+                && !rows().isEmpty());
   }
 
-  private static IWorkbenchWindow window() {
-    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+  static IUserSupport proof() {
+    return syncExec(() -> ((ProverUI) Workbench.page().getActiveEditor()).getUserSupport());
   }
 
-  void open(IPSStatus obligation) {
-    syncExec(
-        () -> {
-          window().getShell().setBounds(window().getShell().getDisplay().getBounds());
-          window().getShell().forceActive();
-          try {
-            PlatformUI.getWorkbench()
-                .showPerspective(EventBUIPlugin.PROVING_PERSPECTIVE_ID, window());
-          } catch (CoreException e) {
-            throw new IllegalStateException(e);
-          }
-          UIUtils.linkToProverUI(obligation);
-        });
-    await("an open goal", () -> button().isEnabled());
+  /** For the steps that are Rodin's own. */
+  static void apply(ITactic tactic) {
+    Workbench.awaitTactic();
+    IUserSupport proof = proof();
+    syncExec(() -> proof.applyTactic(tactic, false, null));
   }
 
-  void save() {
-    SWTBotEditor editor = bot.editors().get(0);
+  static void save() {
+    Workbench.awaitTactic();
+    SWTBotEditor editor = BOT.activeEditor();
     // Saving blocks on a dialog that asks which proofs to save.
     asyncExec(
         () -> {
-          window().getActivePage().saveAllEditors(false);
+          Workbench.page().saveAllEditors(false);
         });
-    bot.shell("Save Proofs").bot().button("OK").click();
+    BOT.shell("Save Proofs").bot().button("OK").click();
     await("the proof to be saved", () -> !editor.isDirty());
   }
 
-  void closeEditors() {
-    syncExec(
-        () -> {
-          IWorkbenchPage page = window().getActivePage();
-          page.closeAllEditors(false);
-        });
+  static void close() {
+    Workbench.awaitTactic();
+    syncExec(() -> Workbench.page().closeAllEditors(false));
   }
 
-  SWTBotToolbarButton button() {
-    SWTBot control = bot.viewById(EventBUIPlugin.PROOF_CONTROL_VIEW_ID).bot();
-    return control.toolbarButtonWithTooltip("setlog: prove the goal or find a counterexample");
+  /** Its tooltip names the entry that was picked last. */
+  static SWTBotToolbarDropDownButton dropdown() {
+    Control view = (Control) BOT.viewById(EventBUIPlugin.PROOF_CONTROL_VIEW_ID).getWidget();
+    ToolItem item =
+        syncExec(
+            () ->
+                Workbench.visible(ToolBar.class, view).stream()
+                    .flatMap(bar -> List.of(bar.getItems()).stream())
+                    .filter(each -> String.valueOf(each.getToolTipText()).startsWith("setlog"))
+                    .findFirst()
+                    .orElseThrow());
+    return new SWTBotToolbarDropDownButton(item);
   }
 
-  void selectLastRow() {
-    SWTBotTreeItem row = tree().getAllItems()[0].expand();
-    while (row.getItems().length > 0) {
-      row = row.getNode(row.getItems().length - 1).expand();
-    }
-    row.select();
+  static void press() {
+    Workbench.awaitTactic();
+    await("an open goal", () -> dropdown().isEnabled());
+    dropdown().click();
   }
 
-  private SWTBotTree tree() {
-    return bot.viewById(EventBUIPlugin.PROOF_TREE_VIEW_ID).bot().tree();
+  static void pick(String entry) {
+    Workbench.awaitTactic();
+    await("an open goal", () -> dropdown().isEnabled());
+    SWTBotMenu item = dropdown().menuItem(entry);
+    syncExec(() -> item.widget.getParent().setVisible(false));
+    item.click();
+  }
+
+  static SWTBotTree tree() {
+    return treeView().bot().tree();
+  }
+
+  static SWTBotView treeView() {
+    return BOT.viewById(EventBUIPlugin.PROOF_TREE_VIEW_ID);
+  }
+
+  static void selectRoot() {
+    treeView().setFocus();
+    tree().getAllItems()[0].select();
   }
 
   /** Expands the proof tree, and reads its labels from the top. */
-  List<String> rows() {
+  static List<String> rows() {
     SWTBotTree tree = tree();
-    List<String> rows = new ArrayList<>();
-    syncExec(() -> collect(tree.widget.getItems(), rows));
-    return rows;
+    return syncExec(
+        () -> Workbench.expanded(tree.widget.getItems()).stream().map(TreeItem::getText).toList());
   }
 
-  private static void collect(TreeItem[] items, List<String> rows) {
-    for (TreeItem item : items) {
-      rows.add(item.getText());
-      // The viewer makes the rows below an item when it hears that the item is expanded.
-      Event expansion = new Event();
-      expansion.item = item;
-      item.getParent().notifyListeners(SWT.Expand, expansion);
-      item.setExpanded(true);
-      collect(item.getItems(), rows);
-    }
+  static long rowsStartingWith(String label) {
+    return rows().stream().filter(row -> row.startsWith(label)).count();
   }
 
-  void await(String what, BooleanSupplier condition) {
-    bot.waitUntil(
-        new DefaultCondition() {
-          @Override
-          public boolean test() {
-            return condition.getAsBoolean();
-          }
-
-          @Override
-          public String getFailureMessage() {
-            screenshot("failure.png");
-            return "waited in vain for " + what;
-          }
-        },
-        PATIENCE_MILLIS,
-        100);
+  /** The labels of the rows that have the icon of a refuted node. */
+  static List<String> refutedRows() {
+    SWTBotTree tree = tree();
+    return syncExec(
+        () ->
+            Workbench.expanded(tree.widget.getItems()).stream()
+                .filter(ProvingPerspective::hasRefutedIcon)
+                .map(TreeItem::getText)
+                .toList());
   }
 
-  void screenshot(String name) {
-    // GTK paints on its own clock, and tells nobody when it is done.
-    bot.sleep(1000);
-    bot.captureScreenshot(Scenarios.path("screenshots").resolve(name).toString());
+  private static boolean hasRefutedIcon(TreeItem item) {
+    return item.getImage() != null
+        && item.getImage()
+            .equals(JFaceResources.getImageRegistry().get("org.setlog.rodin.ui.Icon.REFUTED"));
+  }
+
+  static void showProofControl() {
+    BOT.viewById(EventBUIPlugin.PROOF_CONTROL_VIEW_ID).show();
   }
 }

@@ -1,7 +1,8 @@
-package org.setlog.rodin.ui;
+package org.setlog.rodin.ui.tactic;
 
-import java.time.Duration;
 import java.util.List;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IProofTreeNode;
 import org.eventb.core.seqprover.ITactic;
@@ -9,28 +10,33 @@ import org.eventb.ui.prover.DefaultTacticProvider.DefaultPredicateApplication;
 import org.eventb.ui.prover.ITacticApplication;
 import org.eventb.ui.prover.ITacticProvider;
 import org.jspecify.annotations.Nullable;
-import org.setlog.rodin.SetlogTactic;
 
-/** The setlog button of the Proof Control toolbar. It is enabled on an open goal. */
-public final class ProveButton implements ITacticProvider {
-  private static final Duration LIMIT = Duration.ofSeconds(5);
+/** An entry of the drop-down in Proof Control. Its id says which. */
+public final class DropdownEntry implements ITacticProvider, IExecutableExtension {
+  private Variant variant = Variant.USUAL;
 
   /** Rodin leaves the button disabled for an application that is not a predicate application. */
-  private static final class Application extends DefaultPredicateApplication {
+  private final class Application extends DefaultPredicateApplication {
     @Override
     public ITactic getTactic(String @Nullable [] inputs, @Nullable String globalInput) {
-      return new SetlogTactic(LIMIT);
+      return variant.tactic();
     }
 
     @Override
     public String getTacticID() {
-      return "org.setlog.rodin.ui.prove";
+      return variant.id();
     }
+  }
+
+  @Override
+  public void setInitializationData(
+      IConfigurationElement element, String attribute, @Nullable Object data) {
+    variant = Variant.withId(element.getAttribute("id"));
   }
 
   @Override
   public List<ITacticApplication> getPossibleApplications(
       @Nullable IProofTreeNode node, @Nullable Predicate hypothesis, @Nullable String globalInput) {
-    return node != null && node.isOpen() ? List.of(new Application()) : List.of();
+    return node != null && Variant.appliesTo(node) ? List.of(new Application()) : List.of();
   }
 }

@@ -1,0 +1,37 @@
+package org.setlog.rodin.ui.explorer;
+
+import org.eclipse.jface.viewers.BaseLabelProvider;
+import org.eclipse.jface.viewers.IDecoration;
+import org.eclipse.jface.viewers.ILightweightLabelDecorator;
+import org.eclipse.jface.viewers.LabelProviderChangedEvent;
+import org.eventb.core.IPSStatus;
+import org.setlog.rodin.Refutations;
+import org.setlog.rodin.ui.Icon;
+import org.setlog.rodin.ui.ModelChanges;
+import org.setlog.rodin.ui.UiThread;
+
+/** Marks an obligation whose root sequent is refuted. Eclipse calls it off the UI thread. */
+public final class FalseObligationDecorator extends BaseLabelProvider
+    implements ILightweightLabelDecorator {
+  private final ModelChanges changes =
+      ModelChanges.watch(components -> UiThread.later(this::decorateAgain));
+
+  private void decorateAgain() {
+    fireLabelProviderChanged(new LabelProviderChangedEvent(this));
+  }
+
+  @Override
+  public void decorate(Object element, IDecoration decoration) {
+    if (element instanceof IPSStatus obligation && Refutations.isFalse(obligation)) {
+      // The overlay is as large as the icon, and hides it. A suffix would not do:
+      // the Explorer decorates each label twice.
+      decoration.addOverlay(Icon.REFUTED.descriptor(), IDecoration.TOP_RIGHT);
+    }
+  }
+
+  @Override
+  public void dispose() {
+    changes.stop();
+    super.dispose();
+  }
+}

@@ -1,0 +1,5 @@
+package org.eventb.core.pm;
+
+public interface IUserSupportManagerChangedListener {
+  void userSupportManagerChanged(IUserSupportManagerDelta delta);
+}

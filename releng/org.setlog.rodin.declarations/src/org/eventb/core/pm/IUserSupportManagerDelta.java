@@ -1,0 +1,3 @@
+package org.eventb.core.pm;
+
+public interface IUserSupportManagerDelta {}

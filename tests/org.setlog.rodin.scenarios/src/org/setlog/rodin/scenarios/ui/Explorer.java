@@ -1,0 +1,77 @@
+package org.setlog.rodin.scenarios.ui;
+
+import static org.eclipse.swtbot.swt.finder.finders.UIThreadRunnable.syncExec;
+import static org.setlog.rodin.scenarios.ui.Workbench.BOT;
+import static org.setlog.rodin.scenarios.ui.Workbench.await;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotView;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotShell;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotTreeItem;
+
+/** One project in the Event-B Explorer. */
+record Explorer(String project) {
+  static final String ID = "fr.systerel.explorer.navigator.view";
+
+  private static final RGB MARK = new RGB(0xc6, 0x28, 0x28);
+
+  private static SWTBotView view() {
+    return BOT.viewById(ID);
+  }
+
+  SWTBotTreeItem root() {
+    view().show();
+    return view().bot().tree().getTreeItem(project);
+  }
+
+  SWTBotTreeItem component(String name) {
+    return root().expand().getNode(name);
+  }
+
+  private SWTBotTreeItem[] obligations(String component) {
+    return component(component).expand().getNode("Proof Obligations").expand().getItems();
+  }
+
+  SWTBotTreeItem obligation(String component, String name) {
+    return Arrays.stream(obligations(component))
+        .filter(item -> item.getText().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Waits until just these obligations of the component are marked as false. */
+  void awaitFalse(String component, String... names) {
+    List<String> expected = List.of(names);
+    await(
+        "the marks " + expected,
+        () ->
+            Arrays.stream(obligations(component))
+                .filter(item -> syncExec(() -> isMarked(item.widget.getImage().getImageData())))
+                .map(SWTBotTreeItem::getText)
+                .toList()
+                .equals(expected));
+  }
+
+  /** The icon is composed for each row, so only its colour tells. */
+  private static boolean isMarked(ImageData icon) {
+    return icon.palette.getRGB(icon.getPixel(icon.width / 2, 2)).equals(MARK);
+  }
+
+  static void startProving(SWTBotTreeItem item) {
+    item.select().contextMenu("Prove with setlog").click();
+  }
+
+  static SWTBotShell summary() {
+    await("the summary", () -> !summaries().isEmpty());
+    return summaries().get(0);
+  }
+
+  private static List<SWTBotShell> summaries() {
+    return Arrays.stream(BOT.shells())
+        .filter(shell -> shell.isVisible() && shell.getText().equals("Setlog Summary"))
+        .toList();
+  }
+}
