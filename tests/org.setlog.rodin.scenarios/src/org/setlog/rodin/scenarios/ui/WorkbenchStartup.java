@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.rodinp.core.RodinCore;
 import org.setlog.rodin.scenarios.Scenarios;
 
 /** Runs the scenarios once the workbench is up, and then closes it. */
@@ -18,6 +19,10 @@ public final class WorkbenchStartup implements IStartup {
     IWorkbench workbench = PlatformUI.getWorkbench();
     try {
       Scenarios.run();
+      // Rodin logs an error if the workspace is saved while its indexer is at work.
+      RodinCore.makeIndexQuery().waitUpToDate();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
