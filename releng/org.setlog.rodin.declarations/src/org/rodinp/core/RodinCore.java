@@ -4,11 +4,14 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.jspecify.annotations.Nullable;
+import org.rodinp.core.indexer.IIndexQuery;
 
 public class RodinCore {
   public static final String NATURE_ID = "org.rodinp.core.rodinnature";
 
   private RodinCore() {}
+
+  public static native IIndexQuery makeIndexQuery();
 
   public static native @Nullable IRodinElement valueOf(IResource resource);
 

@@ -20,6 +20,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eventb.core.EventBPlugin;
 import org.eventb.core.IPSStatus;
+import org.rodinp.core.RodinCore;
 import org.setlog.eventb.Sequent;
 import org.setlog.eventb.Verdict;
 import org.setlog.eventb.report.ExitStatus;
@@ -101,6 +102,8 @@ public final class ProveApplication implements IApplication {
         }
       }
     } finally {
+      // Saving while Rodin's indexer runs makes it log an error.
+      RodinCore.makeIndexQuery().waitUpToDate();
       ResourcesPlugin.getWorkspace().save(true, null);
     }
   }

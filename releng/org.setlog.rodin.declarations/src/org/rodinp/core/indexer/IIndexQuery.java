@@ -1,0 +1,5 @@
+package org.rodinp.core.indexer;
+
+public interface IIndexQuery {
+  void waitUpToDate() throws InterruptedException;
+}
