@@ -1,0 +1,43 @@
+package org.setlog.lang.program;
+
+import java.util.List;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.syntax.Expr.Atom;
+import org.setlog.lang.syntax.Expr.Compound;
+import org.setlog.lang.syntax.Exprs;
+import org.setlog.lang.syntax.LanguageException;
+import org.setlog.lang.syntax.Place;
+import org.setlog.lang.syntax.Printer;
+
+/** One clause of a predicate. A fact has the body {@code true}. */
+public record Clause(Expr head, Expr body, Place place) {
+  public Clause {
+    if (!(head instanceof Atom || head instanceof Compound)) {
+      throw new LanguageException(place, "a clause must start with a name, not with " + head);
+    }
+  }
+
+  /** The clause that a term {@code head :- body} or a fact stands for. */
+  public static Clause of(Expr term, Place place) {
+    return term instanceof Compound rule && rule.is(":-", 2)
+        ? new Clause(rule.argument(0), rule.argument(1), place)
+        : new Clause(term, Expr.TRUE, place);
+  }
+
+  public String name() {
+    return head instanceof Compound call ? call.name() : ((Atom) head).name();
+  }
+
+  public List<Expr> arguments() {
+    return Exprs.parts(head);
+  }
+
+  public int arity() {
+    return arguments().size();
+  }
+
+  @Override
+  public String toString() {
+    return Printer.print(body.equals(Expr.TRUE) ? head : new Compound(":-", head, body)) + ".";
+  }
+}

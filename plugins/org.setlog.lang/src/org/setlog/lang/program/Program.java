@@ -1,0 +1,46 @@
+package org.setlog.lang.program;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The user's clauses, in front of the library's. Not safe for use by several threads. */
+public final class Program {
+  private record Predicate(String name, int arity) {}
+
+  private final List<Clause> all = new ArrayList<>();
+  private final Map<Predicate, List<Clause>> predicates = new HashMap<>();
+
+  /** The clauses and declarations of a text. Other directives are not run. */
+  public static Program of(String text) {
+    Program program = new Program();
+    Source.of(text, "program").clauses().forEach(program::add);
+    return program;
+  }
+
+  /** The clauses of a predicate: the user's, or if there are none the library's. */
+  public List<Clause> clauses(String name, int arity) {
+    List<Clause> own = own(name, arity);
+    return own.isEmpty() ? Library.clauses(name, arity) : own;
+  }
+
+  /** The user's clauses of a predicate, as a view that grows with the program. */
+  public List<Clause> own(String name, int arity) {
+    List<Clause> clauses = predicates.get(new Predicate(name, arity));
+    return clauses == null ? List.of() : Collections.unmodifiableList(clauses);
+  }
+
+  /** The user's clauses, in order. */
+  public List<Clause> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  public void add(Clause clause) {
+    all.add(clause);
+    predicates
+        .computeIfAbsent(new Predicate(clause.name(), clause.arity()), key -> new ArrayList<>())
+        .add(clause);
+  }
+}
