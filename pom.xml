@@ -14,6 +14,7 @@
     <module>plugins/org.setlog.logic</module>
     <module>plugins/org.setlog.solver</module>
     <module>plugins/org.setlog.eventb</module>
+    <module>plugins/org.setlog.lang</module>
     <module>plugins/org.setlog.cli</module>
     <module>releng/org.setlog.rodin.declarations</module>
     <module>plugins/org.setlog.rodin</module>
@@ -50,6 +51,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline</artifactId>
+        <version>3.30.6</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>

@@ -17,6 +17,7 @@
     <module>org.setlog.logic.tests</module>
     <module>org.setlog.solver.tests</module>
     <module>org.setlog.eventb.tests</module>
+    <module>org.setlog.lang.tests</module>
     <module>org.setlog.cli.tests</module>
     <module>org.setlog.rodin.tests</module>
     <module>org.setlog.packaging.tests</module>
@@ -57,6 +58,17 @@
       <dependency>
         <groupId>org.setlog</groupId>
         <artifactId>org.setlog.eventb</artifactId>
+        <version>${project.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.setlog</groupId>
+        <artifactId>org.setlog.lang</artifactId>
         <version>${project.version}</version>
         <exclusions>
           <exclusion>

@@ -31,6 +31,10 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
@@ -59,6 +63,12 @@
         </excludes>
       </resource>
       <resource>
+        <directory>${setlog.plugins}/org.setlog.lang/src</directory>
+        <excludes>
+          <exclude>**/*.java</exclude>
+        </excludes>
+      </resource>
+      <resource>
         <directory>${setlog.plugins}/org.setlog.cli/src</directory>
         <excludes>
           <exclude>**/*.java</exclude>
@@ -76,6 +86,7 @@
                 <root>${setlog.plugins}/org.setlog.logic/src</root>
                 <root>${setlog.plugins}/org.setlog.solver/src</root>
                 <root>${setlog.plugins}/org.setlog.eventb/src</root>
+                <root>${setlog.plugins}/org.setlog.lang/src</root>
                 <root>${setlog.plugins}/org.setlog.cli/src</root>
               </compileSourceRoots>
               <compilerArgs combine.children="append">

@@ -18,12 +18,20 @@
     </dependency>
     <dependency>
       <groupId>org.setlog</groupId>
+      <artifactId>org.setlog.lang</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.setlog</groupId>
       <artifactId>org.setlog.eventb.tests</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -40,7 +40,7 @@ class LauncherTest {
     String checkOut =
         """
         cp "$CHECKOUT/setlog" . && chmod +x setlog mvnw
-        for part in logic solver eventb cli; do mkdir -p plugins/org.setlog.$part/src; done
+        for part in logic solver eventb lang cli; do mkdir -p plugins/org.setlog.$part/src; done
         mkdir -p releng/command-line/dist docs
         touch pom.xml releng/command-line/pom.xml plugins/org.setlog.cli/src/Old.java
         """;

@@ -1,6 +1,7 @@
 package org.setlog.lang.program;
 
 import java.util.List;
+import java.util.Set;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.Expr.Atom;
 import org.setlog.lang.syntax.Expr.Compound;
@@ -11,9 +12,19 @@ import org.setlog.lang.syntax.Printer;
 
 /** One clause of a predicate. A fact has the body {@code true}. */
 public record Clause(Expr head, Expr body, Place place) {
+  private static final Set<String> RESERVED =
+      Set.of(
+          "&", "or", "implies", "nimplies", ",", ";", ":-", "-->", "=", "neq", "in", "nin", "is");
+
   public Clause {
     if (!(head instanceof Atom || head instanceof Compound)) {
       throw new LanguageException(place, "a clause must start with a name, not with " + head);
+    }
+    if (head instanceof Compound call && call.arity() == 2 && RESERVED.contains(call.name())) {
+      throw new LanguageException(
+          place,
+          "a clause cannot define '%s'; is a ':-' missing, or has a full stop come too early?"
+              .formatted(call.name()));
     }
   }
 

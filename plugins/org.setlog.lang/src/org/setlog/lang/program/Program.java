@@ -1,5 +1,6 @@
 package org.setlog.lang.program;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,6 +18,13 @@ public final class Program {
   public static Program of(String text) {
     Program program = new Program();
     Source.of(text, "program").clauses().forEach(program::add);
+    return program;
+  }
+
+  /** The clauses of a file and of those that it consults. Other directives are not run. */
+  public static Program load(Path file) {
+    Program program = new Program();
+    new Loader(program::add, directive -> {}).load(file);
     return program;
   }
 

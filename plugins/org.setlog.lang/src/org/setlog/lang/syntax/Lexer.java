@@ -8,6 +8,7 @@ import org.setlog.lang.syntax.Token.Kind;
 final class Lexer {
   private static final int END = -1;
   private static final int BYTE_ORDER_MARK = 0xFEFF;
+  private static final int UNDECODED = 0xFFFD;
 
   private final String text;
   private final String file;
@@ -54,7 +55,7 @@ final class Lexer {
     return cutShort;
   }
 
-  /** The next token. After a fault, reading can go on behind it. */
+  /** The next token, or one of the kind {@code END}. */
   Token next() {
     int before = offset;
     skipLayout();
@@ -81,6 +82,7 @@ final class Lexer {
     if (isSymbol(first)) {
       return new Token(Kind.NAME, take(Lexer::isSymbol), spaced, place);
     }
+    refuseUndecoded();
     String single = Character.toString(advance());
     if ("()[]{},|".contains(single)) {
       return new Token(Kind.PUNCTUATION, single, spaced, place);
@@ -159,6 +161,7 @@ final class Lexer {
     int mark = advance();
     StringBuilder content = new StringBuilder();
     while (at(0) != END && at(0) != '\n') {
+      refuseUndecoded();
       int next = advance();
       if (next == mark && at(0) != mark) {
         return content.toString();
@@ -174,6 +177,13 @@ final class Lexer {
       }
     }
     throw new LanguageException(start, "this quotation is not closed on its line");
+  }
+
+  /** Bytes of an unknown code page do no harm in a comment, but elsewhere we would be guessing. */
+  private void refuseUndecoded() {
+    if (at(0) == UNDECODED) {
+      throw new LanguageException(place(), "this character is not UTF-8; save the file as UTF-8");
+    }
   }
 
   private int escape() {
