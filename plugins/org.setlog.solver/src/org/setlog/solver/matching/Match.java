@@ -39,7 +39,7 @@ final class Match {
   private final Sink sink;
   private final boolean schematic;
   private final @Nullable Node[] values;
-  private final long end;
+  private long end;
   private int first = -1;
   private int generation;
 
@@ -58,6 +58,12 @@ final class Match {
     this.values = new Node[source.variables() + SPARE_VARIABLES];
     this.generation = source.generation();
     this.end = workspace.sat().steps() + MOST_STEPS;
+  }
+
+  /** Gives up after so many steps. */
+  Match within(long steps) {
+    end = workspace.sat().steps() + steps;
+    return this;
   }
 
   void all() {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
 import org.setlog.logic.Term;
@@ -21,7 +22,8 @@ import org.setlog.solver.sat.IntList;
 /** Matches incrementally: each new trigger against all nodes, and each changed node against all. */
 public final class Matcher {
   /** One pattern of a trigger, waiting for nodes. */
-  private record Watch(Source source, Trigger trigger, int position, Pattern pattern) {}
+  private record Watch(
+      Source source, Trigger trigger, int position, Pattern pattern, @Nullable Ration ration) {}
 
   /** What a node must have for a quantifier's pattern to be tried; bare variables use BOUND. */
   private record Head(Op op, Sort sort) {
@@ -41,7 +43,7 @@ public final class Matcher {
   static {
     for (Rule rule : RuleBook.LEMMAS) {
       for (Trigger trigger : rule.triggers()) {
-        List<Watch> watches = watches(new Source.Lemma(rule), trigger);
+        List<Watch> watches = watches(new Source.Lemma(rule), trigger, null);
         LEMMA_TRIGGERS.add(watches.get(0));
         for (Watch watch : watches) {
           Op op = watch.pattern().term().op();
@@ -64,6 +66,7 @@ public final class Matcher {
   private final IntList climbRounds = new IntList();
   private final int dearestLemma;
   private int round = 1;
+  private int limit;
   private int lemmaLimit = -1;
 
   public Matcher(Workspace workspace, Instances.Demands demands, int dearestLemma) {
@@ -72,19 +75,20 @@ public final class Matcher {
     this.sink = new Instances(workspace, demands)::offer;
   }
 
-  private static List<Watch> watches(Source source, Trigger trigger) {
+  private static List<Watch> watches(Source source, Trigger trigger, @Nullable Ration ration) {
     List<Watch> watches = new ArrayList<>();
     for (int position = 0; position < trigger.patterns().size(); position++) {
       Pattern pattern = trigger.patterns().get(position);
       if (pattern.need() != Need.BUILT && pattern.need() != Need.GUESSED) {
-        watches.add(new Watch(source, trigger, position, pattern));
+        watches.add(new Watch(source, trigger, position, pattern, ration));
       }
     }
     return watches;
   }
 
-  /** Starts on the lemmas' triggers up to this cost. No decision may be in force. */
-  public void admitLemmas(int limit) {
+  /** Takes a new limit, and starts on the lemmas within it. No decision may be in force. */
+  public void raiseLimit(int newLimit) {
+    limit = newLimit;
     for (Watch watch : LEMMA_TRIGGERS) {
       int cost = watch.trigger().cost();
       if (lemmaLimit < cost && cost <= Math.min(limit, dearestLemma)) {
@@ -119,14 +123,25 @@ public final class Matcher {
   }
 
   private void start(Source source, Trigger trigger, int generation) {
-    for (Watch watch : watches(source, trigger)) {
+    Ration ration =
+        trigger.patterns().size() == 1
+            ? null
+            : new Ration(
+                workspace,
+                () -> limit,
+                steps -> new Match(workspace, source, trigger, sink).within(steps).all());
+    for (Watch watch : watches(source, trigger, ration)) {
       Term term = watch.pattern().term();
       introduceClosedParts(term, generation);
       List<Watch> watches =
           quantifierWatches.computeIfAbsent(Head.of(term), h -> new ArrayList<>());
       workspace.trail().append(watches, watch);
     }
-    new Match(workspace, source, trigger, sink).all();
+    if (ration == null) {
+      new Match(workspace, source, trigger, sink).all();
+    } else {
+      ration.matchAll();
+    }
   }
 
   private void introduceClosedParts(Term pattern, int generation) {
@@ -216,7 +231,13 @@ public final class Matcher {
       boolean admitted =
           watch.trigger().cost() <= lemmaLimit || watch.source() instanceof Source.Quantified;
       if (admitted && Match.meets(node, watch.pattern().need())) {
-        new Match(workspace, watch.source(), watch.trigger(), sink).through(watch.position(), node);
+        Match match = new Match(workspace, watch.source(), watch.trigger(), sink);
+        Ration ration = watch.ration();
+        if (ration == null) {
+          match.through(watch.position(), node);
+        } else {
+          ration.spend(steps -> match.within(steps).through(watch.position(), node));
+        }
       }
     }
   }

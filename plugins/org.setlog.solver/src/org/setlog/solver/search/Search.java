@@ -283,7 +283,7 @@ public final class Search {
       }
       if (admitted < limit) {
         admitted = limit;
-        matcher.admitLemmas(limit);
+        matcher.raiseLimit(limit);
         return AGAIN;
       }
       if (agenda.runNext(limit) || matcher.matchChanged()) {
