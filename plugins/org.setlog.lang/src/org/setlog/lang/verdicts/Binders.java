@@ -1,0 +1,206 @@
+package org.setlog.lang.verdicts;
+
+import static org.setlog.lang.verdicts.Formulas.and;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.syntax.Exprs;
+
+/** The meaning of quantifiers, {@code let} and {@code ris}. */
+final class Binders {
+  private static final Set<String> NAMES =
+      Set.of("foreach", "nforeach", "forall", "exists", "nexists", "let", "nlet", "ris");
+
+  private final Expansion expansion;
+
+  Binders(Expansion expansion) {
+    this.expansion = expansion;
+  }
+
+  /** The variables that occur outside every binder of theirs. */
+  static Set<String> freeVariables(Expr term) {
+    Set<String> free = Exprs.variables(renamed(term, () -> ""));
+    free.remove("");
+    return free;
+  }
+
+  /** The same formula, with a name of its own for each bound variable. */
+  Expr renamedApart(Expr formula) {
+    return renamed(formula, expansion::fresh);
+  }
+
+  private static Expr renamed(Expr formula, Supplier<String> names) {
+    return Exprs.rewrite(
+        formula, part -> isBinder(part) ? renameBound((Expr.Compound) part, names) : part);
+  }
+
+  private static boolean isBinder(Expr term) {
+    return term instanceof Expr.Compound call && call.arity() >= 2 && NAMES.contains(call.name());
+  }
+
+  /** A domain lies outside the scope of its own control term, but within that of earlier ones. */
+  private static Expr renameBound(Expr.Compound binder, Supplier<String> names) {
+    Map<String, Expr> renaming = new HashMap<>();
+    Consumer<Expr> bind =
+        term -> Exprs.variables(term).forEach(v -> renaming.put(v, new Expr.Variable(names.get())));
+    List<Expr> ranges = new ArrayList<>();
+    for (Expr range : items(binder.argument(0))) {
+      if (range instanceof Expr.Compound in && in.is("in", 2)) {
+        Expr domain = Exprs.substitute(in.argument(1), renaming);
+        bind.accept(in.argument(0));
+        ranges.add(Expr.of("in", Exprs.substitute(in.argument(0), renaming), domain));
+      } else {
+        bind.accept(range);
+        ranges.add(Exprs.substitute(range, renaming));
+      }
+    }
+    if (hasParameters(binder)) {
+      bind.accept(binder.argument(1));
+    }
+    List<Expr> arguments = new ArrayList<>();
+    boolean single = !(binder.argument(0) instanceof Expr.ListOf) && ranges.size() == 1;
+    arguments.add(single ? ranges.get(0) : Expr.list(ranges));
+    binder.arguments().stream().skip(1).forEach(a -> arguments.add(Exprs.substitute(a, renaming)));
+    return new Expr.Compound(binder.name(), arguments);
+  }
+
+  private static boolean hasParameters(Expr.Compound binder) {
+    Expr second = binder.argument(1);
+    return binder.arity() > 2 && (second instanceof Expr.ListOf || second.equals(Expr.EMPTY_LIST));
+  }
+
+  private static List<Expr> items(Expr term) {
+    if (term instanceof Expr.ListOf list) {
+      return list.items();
+    }
+    return term.equals(Expr.EMPTY_LIST) ? List.of() : List.of(term);
+  }
+
+  /** The meaning of a binder with the positive {@code name}, whose variables are renamed apart. */
+  Node formula(String name, Expr.Compound written, boolean positive) {
+    Expr.Compound binder = (Expr.Compound) renameBound(written, expansion::fresh);
+    if (name.equals("let")) {
+      return some(
+          binder.argument(0), Expr.of("&", binder.argument(1), binder.argument(2)), positive);
+    }
+    Expr body =
+        binder.arity() == 2
+            ? binder.argument(1)
+            : Expr.of("let", binder.argument(1), binder.argument(3), binder.argument(2));
+    List<Expr> ranges = items(binder.argument(0));
+    if (name.equals("exists") && ranges.stream().allMatch(Expr.Variable.class::isInstance)) {
+      return some(binder.argument(0), body, positive);
+    }
+    return quantifier(!name.equals("exists"), ranges, body, positive);
+  }
+
+  private Node some(Expr variables, Expr body, boolean positive) {
+    return expansion.existential(
+        Exprs.variables(variables), () -> expansion.formula(body, true), positive);
+  }
+
+  private Node quantifier(boolean all, List<Expr> ranges, Expr body, boolean positive) {
+    if (ranges.isEmpty()) {
+      return expansion.nested(body, positive);
+    }
+    Expr.Compound range = range(ranges.get(0));
+    Operands outside = new Operands(this);
+    Node domain = outside.set(range.argument(1));
+    List<Expr> rest = ranges.subList(1, ranges.size());
+    String member;
+    Node claim;
+    if (range.argument(0) instanceof Expr.Variable variable) {
+      member = variable.name();
+      claim = quantifier(all, rest, body, positive);
+    } else {
+      member = expansion.fresh();
+      Map<String, Node> parts = new HashMap<>();
+      Node matches = match(range.argument(0), Node.variable(member), parts);
+      Node inner = quantifier(all, rest, body, positive).substitute(parts);
+      claim = positive ? and(matches, inner) : Formulas.or(Formulas.not(matches), inner);
+    }
+    Form form = all == positive ? Form.ALL_IN : Form.SOME_IN;
+    return Formulas.presuming(outside.sorts(), Node.binder(form, member, domain, claim));
+  }
+
+  /** The test that a value has the shape of a control term; its variables go to {@code parts}. */
+  private static Node match(Expr control, Node value, Map<String, Node> parts) {
+    if (control instanceof Expr.Variable variable && !parts.containsKey(variable.name())) {
+      parts.put(variable.name(), value);
+      return Node.TRUE;
+    }
+    if (control instanceof Expr.ListOf list
+        && list.items().size() == 2
+        && list.tail().equals(Expr.EMPTY_LIST)) {
+      return and(
+          Node.of(Form.IS_PAIR, value),
+          match(list.items().get(0), Node.of(Form.FIRST, value), parts),
+          match(list.items().get(1), Node.of(Form.SECOND, value), parts));
+    }
+    throw new Unsupported("a control term is not made of pairs and distinct variables");
+  }
+
+  private static Expr.Compound range(Expr range) {
+    if (range instanceof Expr.Compound in && in.is("in", 2)) {
+      return in;
+    }
+    throw new Unsupported(range + " is not of the form C in D");
+  }
+
+  /** The set that a {@code ris} stands for. What its domain presumes goes to {@code outside}. */
+  Node comprehension(Expr.Compound written, Operands outside) {
+    if (written.arity() < 2 || written.arity() > 5) {
+      throw new Unsupported("ris takes two to five arguments");
+    }
+    Expr.Compound ris = (Expr.Compound) renameBound(written, expansion::fresh);
+    Expr.Compound range = range(ris.argument(0));
+    int filterAt = hasParameters(ris) ? 2 : 1;
+    Expr pattern = ris.arity() > filterAt + 1 ? ris.argument(filterAt + 1) : range.argument(0);
+    Expr definitions = ris.arity() > filterAt + 2 ? ris.argument(filterAt + 2) : Expr.TRUE;
+    String member = expansion.fresh();
+    Map<String, Node> parts = new HashMap<>();
+    Node matches = match(range.argument(0), Node.variable(member), parts);
+    Operands inside = new Operands(this);
+    Node result = Node.of(Form.YIELD, inside.term(pattern));
+    Node filter = expansion.nested(Expr.of("&", definitions, ris.argument(filterAt)), true);
+    Node body = and(matches, filter, and(inside.sorts()), result).substitute(parts);
+    Set<String> parameters = filterAt == 2 ? Exprs.variables(ris.argument(1)) : Set.of();
+    Node members = members(expansion.locals().some(parameters, body));
+    return Node.binder(Form.GENERATE, member, outside.set(range.argument(1)), members);
+  }
+
+  /** The set of what a formula yields wherever it holds. */
+  private static Node members(Node formula) {
+    if (formula.contains(Form.OPAQUE)
+        || formula.contains(Form.SOME)
+        || formula.contains(Form.ALL)) {
+      throw new Unsupported("the filter of a ris cannot be evaluated");
+    }
+    if (!formula.contains(Form.YIELD)) {
+      return Node.EMPTY;
+    }
+    return switch (formula.form()) {
+      case YIELD -> Node.of(Form.ENUMERATION, formula.part(0));
+      case SOME_IN ->
+          Node.binder(Form.GENERATE, formula.name(), formula.part(0), members(formula.part(1)));
+      case OR ->
+          formula.parts().stream()
+              .map(Binders::members)
+              .reduce((a, b) -> Node.of(Form.UNION, a, b))
+              .orElseThrow();
+      default -> {
+        Map<Boolean, List<Node>> yielding =
+            Formulas.conjuncts(formula).stream()
+                .collect(Collectors.partitioningBy(c -> c.contains(Form.YIELD)));
+        yield Node.of(Form.FILTER, and(yielding.get(false)), members(yielding.get(true).get(0)));
+      }
+    };
+  }
+}

@@ -1,0 +1,232 @@
+package org.setlog.lang.verdicts;
+
+import static org.setlog.lang.verdicts.Formulas.and;
+import static org.setlog.lang.verdicts.Formulas.equal;
+import static org.setlog.lang.verdicts.Formulas.make;
+import static org.setlog.lang.verdicts.Formulas.not;
+import static org.setlog.lang.verdicts.Formulas.or;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.setlog.lang.program.Clause;
+import org.setlog.lang.program.Program;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.syntax.Exprs;
+import org.setlog.logic.Deadline;
+
+/** Says what a goal means, with user predicates unfolded and negations pushed inwards. */
+final class Expansion {
+  private static final String NEGATION_PREFIX = "n_";
+  private static final Set<String> COMPARISONS = Set.of("is", "=:=", "=\\=", "<", "=<", ">", ">=");
+
+  private final Program program;
+  private final Deadline deadline;
+  private final Set<String> taken;
+  private final Binders binders = new Binders(this);
+  private final Locals locals = new Locals(this::fresh);
+  private final Set<String> unfolding = new HashSet<>();
+  private int freshNames;
+
+  /** The depth of binders and negations. Outside them, a local variable may simply stay free. */
+  private int nesting;
+
+  Expansion(Program program, Deadline deadline, Set<String> taken) {
+    this.taken = taken;
+    this.program = program;
+    this.deadline = deadline;
+  }
+
+  /** A name that is new, and not among those taken by the goal. */
+  String fresh() {
+    String name = "_#v" + freshNames++;
+    return taken.contains(name) ? fresh() : name;
+  }
+
+  Locals locals() {
+    return locals;
+  }
+
+  /** The meaning of a formula within a binder or a negation. */
+  Node nested(Expr formula, boolean positive) {
+    nesting++;
+    try {
+      return formula(formula, positive);
+    } finally {
+      nesting--;
+    }
+  }
+
+  /** The meaning of a formula, or of its negation. */
+  Node formula(Expr formula, boolean positive) {
+    deadline.tick();
+    try {
+      if (formula instanceof Expr.Compound call) {
+        return compound(call, positive);
+      }
+      if (formula.equals(Expr.TRUE) || formula.equals(Expr.FALSE)) {
+        return formula.equals(Expr.TRUE) == positive ? Node.TRUE : Node.FALSE;
+      }
+      if (formula instanceof Expr.Atom atom) {
+        return predicate(atom.name(), List.of(), positive);
+      }
+      return Node.opaque(formula + " is no formula");
+    } catch (Unsupported e) {
+      return Node.opaque(e.reason());
+    }
+  }
+
+  /** The formula that some values of the variables make the body true, or its negation. */
+  Node existential(Collection<String> variables, Supplier<Node> body, boolean positive) {
+    if (positive && nesting == 0) {
+      return body.get();
+    }
+    nesting++;
+    try {
+      return signed(locals.some(variables, body.get()), positive);
+    } finally {
+      nesting--;
+    }
+  }
+
+  static Node signed(Node formula, boolean positive) {
+    return positive ? formula : not(formula);
+  }
+
+  private Node compound(Expr.Compound call, boolean positive) {
+    Expr first = call.argument(0);
+    return switch (call.name() + "/" + call.arity()) {
+      case "&/2", "or/2" -> {
+        List<Node> parts = new ArrayList<>();
+        Exprs.operands(call, call.name()).forEach(part -> parts.add(formula(part, positive)));
+        yield call.is("&", 2) == positive ? and(parts) : or(parts);
+      }
+      case "implies/2", "nimplies/2" ->
+          call.is("implies", 2) == positive
+              ? or(formula(first, false), formula(call.argument(1), true))
+              : and(formula(first, true), formula(call.argument(1), false));
+      case "neg/1" -> formula(first, !positive);
+      case "call/1", "solve/1", "delay/2" -> formula(first, positive);
+      case "dec/2" -> signed(Node.TRUE, positive);
+      case "foreach/2", "foreach/4", "exists/2", "exists/4", "forall/2", "let/3" ->
+          binders.formula(call.name(), call, positive);
+      case "nforeach/2", "nforeach/4", "nexists/2", "nexists/4" ->
+          binders.formula(call.name().substring(1), call, !positive);
+      case "nlet/3" ->
+          binders.formula(
+              "let",
+              new Expr.Compound("let", first, call.argument(1), Expr.of("neg", call.argument(2))),
+              positive);
+      default -> constraint(call, positive);
+    };
+  }
+
+  private Node constraint(Expr.Compound call, boolean positive) {
+    String name = call.name();
+    Operands operands = new Operands(binders);
+    Node claim;
+    if (call.arity() == 2 && COMPARISONS.contains(name)) {
+      claim = comparison(call, operands);
+    } else if (!program.own(name, call.arity()).isEmpty()) {
+      return predicate(name, call.arguments(), positive);
+    } else if (Constraints.defines(name, call.arity())) {
+      claim = Constraints.meaning(name, operands.terms(call.arguments()), operands.sorts());
+    } else {
+      return Constraints.opposite(name, call.arity())
+          .map(opposite -> formula(new Expr.Compound(opposite, call.arguments()), !positive))
+          .orElseGet(() -> predicate(name, call.arguments(), positive));
+    }
+    return Formulas.presuming(operands.sorts(), signed(claim, positive));
+  }
+
+  private static Node comparison(Expr.Compound call, Operands operands) {
+    if (call.is("is", 2)
+        && call.argument(1) instanceof Expr.Compound set
+        && set.name().equals("ris")) {
+      return equal(operands.set(call.argument(0)), operands.set(set));
+    }
+    if (call.is("is", 2) && call.argument(0) instanceof Expr.Compound) {
+      throw new Unsupported("the left of " + call + " is neither a variable nor a number");
+    }
+    Node left = operands.number(call.argument(0));
+    Node right = operands.number(call.argument(1));
+    return switch (call.name()) {
+      case "<" -> make(Form.LESS, left, right);
+      case ">" -> make(Form.LESS, right, left);
+      case "=<" -> not(make(Form.LESS, right, left));
+      case ">=" -> not(make(Form.LESS, left, right));
+      case "=\\=" -> not(equal(left, right));
+      default -> equal(left, right);
+    };
+  }
+
+  private Node predicate(String name, List<Expr> arguments, boolean positive) {
+    int arity = arguments.size();
+    boolean isNegation = name.startsWith(NEGATION_PREFIX);
+    String other = isNegation ? name.substring(NEGATION_PREFIX.length()) : NEGATION_PREFIX + name;
+    List<Clause> clauses = program.clauses(name, arity);
+    if (isNegation && program.own(name, arity).isEmpty() && Constraints.defines(other, arity)) {
+      return formula(new Expr.Compound(other, arguments), !positive);
+    }
+    // A negation that is defined by `neg` of its opposite must not lead back to itself.
+    if (!positive && !program.own(other, arity).isEmpty() && !isUnfolding(other, arity)) {
+      return predicate(other, arguments, true);
+    }
+    String key = name + "/" + arity;
+    if (clauses.isEmpty()) {
+      throw new Unsupported(key + " is neither a constraint nor defined by clauses");
+    }
+    if (!unfolding.add(key)) {
+      throw new Unsupported(key + " is recursive");
+    }
+    try {
+      List<Node> cases = new ArrayList<>();
+      clauses.forEach(clause -> cases.add(clause(clause, arguments, positive)));
+      return positive ? or(cases) : and(cases);
+    } finally {
+      unfolding.remove(key);
+    }
+  }
+
+  private boolean isUnfolding(String name, int arity) {
+    return unfolding.contains(name + "/" + arity);
+  }
+
+  private Node clause(Clause clause, List<Expr> arguments, boolean positive) {
+    Map<String, Expr> values = new HashMap<>();
+    List<Expr> conjuncts = new ArrayList<>();
+    List<Integer> patterns = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      if (!(clause.arguments().get(i) instanceof Expr.Variable variable)
+          || values.putIfAbsent(variable.name(), arguments.get(i)) != null) {
+        patterns.add(i);
+      }
+    }
+    List<String> own = new ArrayList<>();
+    Expr whole = Expr.of(":-", clause.head(), clause.body());
+    Set<String> free = Binders.freeVariables(whole);
+    for (String variable : Exprs.variables(whole)) {
+      if (!values.containsKey(variable)) {
+        String renamed = fresh();
+        values.put(variable, new Expr.Variable(renamed));
+        if (free.contains(variable)) {
+          own.add(renamed);
+        }
+      }
+    }
+    for (int i : patterns) {
+      conjuncts.add(
+          Expr.of("=", Exprs.substitute(clause.arguments().get(i), values), arguments.get(i)));
+    }
+    conjuncts.add(Exprs.substitute(binders.renamedApart(clause.body()), values));
+    Expr body = Exprs.and(conjuncts);
+    return own.isEmpty()
+        ? formula(body, positive)
+        : existential(own, () -> formula(body, true), positive);
+  }
+}
