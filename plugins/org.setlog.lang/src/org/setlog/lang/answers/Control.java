@@ -1,0 +1,123 @@
+package org.setlog.lang.answers;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.setlog.lang.answers.Term.Struct;
+import org.setlog.lang.program.Program;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.verdicts.Negation;
+
+/** Negation, commitment and the collection of solutions: the goals that steer the search. */
+final class Control {
+  private final Machine machine;
+  private final Program program;
+  private final Map<Expr, Optional<Expr>> negations = new HashMap<>();
+
+  Control(Machine machine, Program program) {
+    this.machine = machine;
+    this.program = program;
+  }
+
+  /** Runs the formula's negation where one is known, and otherwise waits until it is ground. */
+  boolean negate(Term formula) {
+    Export export = Export.ofSyntax();
+    Expr written = export.of(formula.resolved());
+    Optional<Expr> negation = negations.computeIfAbsent(written, key -> Negation.of(program, key));
+    return machine.post(
+        negation.isPresent()
+            ? machine.goals.syntax.of(negation.get(), new HashMap<>(export.names()))
+            : new Struct("$neg", formula));
+  }
+
+  boolean negateOnceGround(Struct goal) {
+    return Terms.variables(goal).isEmpty()
+        ? failIfSolved(goal.args[0], true)
+        : machine.suspend(goal);
+  }
+
+  /** Negation as failure. If it must be {@code certain}, a doubtful solution is an error. */
+  boolean failIfSolved(Term goal, boolean certain) {
+    int choices = machine.choiceCount();
+    Chain<Machine.Suspension> mark = machine.store();
+    machine.otherwise(() -> true);
+    machine.then(
+        () ->
+            machine.goals.solvedForm.reach(
+                mark,
+                certain ? goal : null,
+                () -> {
+                  machine.cutTo(choices);
+                  return false;
+                }));
+    return machine.post(goal);
+  }
+
+  boolean once(Term goal) {
+    int choices = machine.choiceCount();
+    Chain<Machine.Suspension> mark = machine.store();
+    machine.then(
+        () ->
+            machine.goals.solvedForm.reach(
+                mark,
+                null,
+                () -> {
+                  machine.cutTo(choices);
+                  return true;
+                }));
+    return machine.post(goal);
+  }
+
+  /**
+   * Runs a goal that can constrain only the variables of {@code subject}. If there are none, every
+   * solution is the same, so the first unconditional one is the last.
+   */
+  boolean test(Term subject, Term goal) {
+    if (!Terms.variables(subject).isEmpty()) {
+      return machine.post(goal);
+    }
+    return machine.settled(
+        () -> {
+          int choices = machine.choiceCount();
+          Chain<Machine.Suspension> mark = machine.store();
+          machine.then(
+              () ->
+                  machine.settled(
+                      () -> {
+                        if (machine.suspendedSince(mark).isEmpty()) {
+                          machine.cutTo(choices);
+                        }
+                        return true;
+                      }));
+          return machine.post(goal);
+        });
+  }
+
+  /** Runs {@code $collect(S,{X : G})} once G has no free variable. */
+  boolean collect(Struct goal) {
+    Struct comprehension = (Struct) goal.arg(1);
+    if (!Terms.variables(comprehension).isEmpty()) {
+      return machine.suspend(goal);
+    }
+    Struct instance = machine.goals.binders.instance(comprehension, comprehension.args[0]);
+    List<Term> found = new ArrayList<>();
+    Chain<Machine.Suspension> mark = machine.store();
+    machine.otherwise(() -> machine.goals.unifier.unify(goal.args[0], Members.of(found)));
+    machine.then(
+        () ->
+            machine.goals.solvedForm.reach(
+                mark,
+                comprehension,
+                () -> {
+                  Term member = machine.value(instance.args[0]);
+                  if (member == null) {
+                    throw Errors.of("the members of this set cannot be listed", comprehension);
+                  }
+                  found.add(member);
+                  return false;
+                }));
+    return machine.post(instance.args[1]);
+  }
+}

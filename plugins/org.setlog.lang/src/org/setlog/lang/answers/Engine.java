@@ -1,0 +1,35 @@
+package org.setlog.lang.answers;
+
+import java.util.Iterator;
+import org.setlog.lang.program.Program;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.logic.Deadline;
+
+/**
+ * Runs goals against a program. The answers together are equivalent to the goal, and they are
+ * computed one at a time, as they are asked for.
+ */
+public final class Engine {
+  private final Program program;
+  private final Appendable out;
+
+  /** An engine whose {@code write} and {@code nl} go to {@code out}. */
+  public Engine(Program program, Appendable out) {
+    this.program = program;
+    this.out = out;
+  }
+
+  /**
+   * The goal's answers in solved form, none twice. The iterator throws {@link LanguageException} on
+   * an error and {@link Deadline.Reached} when the time is up, and has no more answers after
+   * either.
+   */
+  public Iterator<Answer> answers(Expr goal, Deadline deadline) {
+    return new Answers(new Machine(program, out, deadline), goal, false);
+  }
+
+  /** As {@link #answers}, with a value for every variable in place of leftover constraints. */
+  public Iterator<Answer> groundAnswers(Expr goal, Deadline deadline) {
+    return new Answers(new Machine(program, out, deadline), goal, true);
+  }
+}
