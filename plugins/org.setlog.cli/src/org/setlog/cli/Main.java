@@ -10,20 +10,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point of the command line. */
 @Command(
     name = "setlog",
-    description = "Proves or refutes the proof obligations of Event-B models.",
+    description =
+        "Proves or refutes the proof obligations of Event-B models, and runs {log} programs.",
     mixinStandardHelpOptions = true,
     synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    WarmUp.start();
+    if (isProve(arguments)) {
+      WarmUp.start();
+    }
     System.exit(run(Terminal.standard(), arguments));
   }
 
   /** Runs a command and gives its exit status. */
   static int run(Terminal terminal, String... arguments) {
     CommandLine commands = new CommandLine(new Main()).addSubcommand(new ProveCommand(terminal));
+    if (!isProve(arguments)) {
+      // Describing a command takes picocli some milliseconds, which prove need not spend.
+      commands.addSubcommand(new SolveCommand(terminal));
+      commands.addSubcommand(new ReplCommand(terminal, System.in));
+    }
     String version = "setlog " + version();
     commands.getCommandSpec().version(version);
     commands.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version(version));
@@ -37,12 +45,17 @@ public final class Main {
     try {
       return commands.execute(arguments);
     } catch (OutOfMemoryError e) {
-      terminal.complain("out of memory; give Java a larger heap, or fewer projects at a time");
+      String other = isProve(arguments) ? "fewer projects at a time" : "end the recursion sooner";
+      terminal.complain("out of memory; give Java a larger heap, or " + other);
       return ExitStatus.BAD_INPUT;
     } finally {
       terminal.out().flush();
       terminal.err().flush();
     }
+  }
+
+  private static boolean isProve(String... arguments) {
+    return arguments.length > 0 && arguments[0].equals("prove");
   }
 
   private static int misused(ParameterException failure, Terminal terminal) {

@@ -48,7 +48,8 @@ public record Source(List<Entry> entries) {
     return clauses;
   }
 
-  private static boolean isDeclaration(Expr term) {
+  /** Whether a fact defines a type or gives the type of a predicate. */
+  public static boolean isDeclaration(Expr term) {
     return term.is("dec_p_type", 1) || term.is("dec_pp_type", 1) || term.is("def_type", 2);
   }
 }

@@ -1,0 +1,27 @@
+package org.setlog.cli;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** Runs a command with room for deeply nested formulas. */
+final class DeepStack {
+  private static final long BYTES = 256L << 20;
+
+  private DeepStack() {}
+
+  static int run(Callable<Integer> command) throws InterruptedException, ExecutionException {
+    FutureTask<Integer> task = new FutureTask<>(command);
+    Thread thread = new Thread(null, task, "setlog", BYTES);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
+      }
+      throw e;
+    }
+  }
+}

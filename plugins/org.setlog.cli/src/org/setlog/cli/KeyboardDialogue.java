@@ -1,0 +1,122 @@
+package org.setlog.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jline.reader.Candidate;
+import org.jline.reader.EOFError;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+import org.setlog.lang.Session;
+import org.setlog.lang.syntax.Reader;
+
+/** The prompt at a terminal, with editing, history and completion. */
+final class KeyboardDialogue implements Dialogue, Closeable {
+  /** Held, so that its level lasts: JLine logs a stack trace if it cannot save the history. */
+  private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
+  private final Terminal terminal;
+  private final LineReader lines;
+
+  KeyboardDialogue(Session session) throws IOException {
+    JLINE_LOG.setLevel(Level.OFF);
+    terminal = TerminalBuilder.builder().system(true).ffm(false).build();
+    terminal.handle(Terminal.Signal.INT, signal -> session.cancel());
+    lines =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(new Sentences())
+            .completer((reader, line, candidates) -> complete(session, candidates))
+            .variable(LineReader.HISTORY_FILE, historyFile())
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "        ")
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .build();
+  }
+
+  private static Path historyFile() {
+    String chosen = System.getenv("SETLOG_HISTORY");
+    return chosen == null
+        ? Path.of(System.getProperty("user.home"), ".setlog_history")
+        : Path.of(chosen);
+  }
+
+  private static void complete(Session session, List<Candidate> candidates) {
+    for (String name : session.names()) {
+      candidates.add(new Candidate(name, name, null, null, null, null, false));
+    }
+  }
+
+  @Override
+  public @Nullable String read() {
+    try {
+      return lines.readLine("{log}=> ");
+    } catch (UserInterruptException e) {
+      return "";
+    } catch (EndOfFileException e) {
+      return null;
+    }
+  }
+
+  @Override
+  public boolean wantsAnother() throws IOException {
+    Attributes before = terminal.enterRawMode();
+    try {
+      Attributes keys = terminal.getAttributes();
+      keys.setLocalFlag(Attributes.LocalFlag.ISIG, false);
+      terminal.setAttributes(keys);
+      terminal.writer().print(QUESTION + " ");
+      terminal.flush();
+      boolean wanted = "yY; ".indexOf(terminal.reader().read()) >= 0;
+      terminal.writer().println(wanted ? "y" : "n");
+      terminal.flush();
+      return wanted;
+    } finally {
+      terminal.setAttributes(before);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    terminal.close();
+  }
+
+  /** Asks for more lines until a full stop, and takes only names for words. */
+  private static final class Sentences extends DefaultParser {
+    Sentences() {
+      setEscapeChars(null);
+      setQuoteChars(new char[0]);
+    }
+
+    @Override
+    public ParsedLine parse(String text, int cursor, ParseContext context) {
+      if (context == ParseContext.ACCEPT_LINE && isUnfinished(text)) {
+        throw new EOFError(-1, -1, "no full stop yet");
+      }
+      return super.parse(text, cursor, context);
+    }
+
+    @Override
+    public boolean isDelimiterChar(CharSequence text, int index) {
+      return !Character.isJavaIdentifierPart(text.charAt(index));
+    }
+
+    private static boolean isUnfinished(String text) {
+      String rest = text;
+      for (int end = Reader.sentenceLength(rest); end > 0; end = Reader.sentenceLength(rest)) {
+        rest = rest.substring(end);
+      }
+      return !Reader.isBlank(rest);
+    }
+  }
+}

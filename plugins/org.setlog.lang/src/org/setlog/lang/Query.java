@@ -1,0 +1,123 @@
+package org.setlog.lang;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.setlog.lang.answers.Answer;
+import org.setlog.lang.answers.Engine;
+import org.setlog.lang.program.Program;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.syntax.Exprs;
+import org.setlog.lang.syntax.Scopes;
+import org.setlog.lang.verdicts.Decider;
+import org.setlog.lang.verdicts.Decision;
+import org.setlog.logic.Deadline;
+
+/**
+ * A goal with its program, to run or to decide.
+ *
+ * @param typed whether both have passed the type checker
+ */
+record Query(Program program, Expr goal, boolean typed, Appendable out) {
+  Iterator<Answer> run(Deadline deadline) {
+    return new Engine(program, out).answers(goal, deadline);
+  }
+
+  /** What the proof search alone makes of the goal. */
+  Decision search(Deadline deadline) {
+    return search(goal, typed, deadline);
+  }
+
+  /** Searches and, where that does not apply, as with recursion, runs the goal. */
+  Verdict decide(Deadline deadline) {
+    Decision decision = search(deadline);
+    if (decision instanceof Decision.Unknown) {
+      try {
+        deadline.check();
+        decision = decideByRunning(deadline);
+      } catch (Deadline.Reached e) {
+        return new Verdict.Unknown(new Stopped(e.cancelled()).getMessage());
+      }
+    }
+    if (decision instanceof Decision.Sat sat) {
+      return new Verdict.Sat(Solution.of(sat.values(), List.of(), true).bindings());
+    }
+    return decision instanceof Decision.Unknown unknown
+        ? new Verdict.Unknown(unknown.reason())
+        : new Verdict.Unsat();
+  }
+
+  private Decision decideByRunning(Deadline deadline) {
+    Decision result = new Decision.Unsat(List.of());
+    for (Iterator<Answer> answers = run(deadline); answers.hasNext(); ) {
+      Decision instance = instance(answers.next(), deadline);
+      if (instance instanceof Decision.Sat) {
+        return instance;
+      }
+      if (instance instanceof Decision.Unknown) {
+        result = instance;
+      }
+      deadline.check();
+    }
+    return result;
+  }
+
+  /** Values of the goal's variables that an answer allows, if its constraints can be met. */
+  Decision instance(Answer answer, Deadline deadline) {
+    Map<String, Expr> shapes = new LinkedHashMap<>();
+    for (String name : Scopes.freeVariables(goal)) {
+      shapes.put(name, answer.bindings().getOrDefault(name, new Expr.Variable(name)));
+    }
+    Expr all = Expr.list(List.copyOf(shapes.values()));
+    List<Expr> conditions = new ArrayList<>(answer.constraints());
+    Map<String, Expr> values = new HashMap<>();
+    Exprs.visit(
+        all,
+        part -> {
+          if (part instanceof Expr.SetOf set && set.tail() instanceof Expr.Variable) {
+            conditions.add(Expr.of("set", set.tail()));
+          }
+        });
+    if (!conditions.isEmpty()) {
+      Decision decision = search(Exprs.and(conditions), false, deadline);
+      if (!(decision instanceof Decision.Sat sat)) {
+        return decision;
+      }
+      values.putAll(sat.values());
+    }
+    int unconstrained = 0;
+    for (String name : Scopes.freeVariables(all)) {
+      if (!values.containsKey(name)) {
+        values.put(name, new Expr.Atom("n" + unconstrained++));
+      }
+    }
+    shapes.replaceAll((name, shape) -> Exprs.substitute(shape, values));
+    return new Decision.Sat(shapes);
+  }
+
+  /** Values of the declared types that an answer allows, where the search finds some. */
+  Optional<Map<String, Expr>> typedInstance(Answer answer, Deadline deadline) {
+    List<Expr> conditions = new ArrayList<>(List.of(goal));
+    answer
+        .bindings()
+        .forEach((name, value) -> conditions.add(Expr.of("=", new Expr.Variable(name), value)));
+    conditions.addAll(answer.constraints());
+    return search(Exprs.and(conditions), true, deadline) instanceof Decision.Sat sat
+        ? Optional.of(sat.values())
+        : Optional.empty();
+  }
+
+  private Decision search(Expr formula, boolean withTypes, Deadline deadline) {
+    try {
+      return withTypes
+          ? Decider.decideTyped(program, formula, deadline)
+          : Decider.decide(program, formula, deadline);
+    } catch (Deadline.Reached e) {
+      return new Decision.Unknown(new Stopped(e.cancelled()).getMessage());
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.setlog.lang;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.setlog.lang.program.Clause;
+import org.setlog.lang.program.Program;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.types.TypeChecker;
+
+/** The clauses of a session, and whether their types are checked. */
+final class Workspace {
+  /** The clauses that the next {@code consult} leaves in place. */
+  private final Set<Clause> lasting = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private Program program = new Program();
+  private @Nullable Program checked;
+  private boolean checksTypes;
+
+  Program program() {
+    return program;
+  }
+
+  boolean checksTypes() {
+    return checksTypes;
+  }
+
+  void checkTypes(boolean wanted) {
+    checksTypes = wanted;
+  }
+
+  void add(Clause clause, boolean lasts) {
+    program.add(clause);
+    checked = null;
+    if (lasts) {
+      lasting.add(clause);
+    }
+  }
+
+  void removeConsulted() {
+    remove(clause -> !lasting.contains(clause));
+  }
+
+  void remove(Predicate<Clause> unwanted) {
+    restore(program.all().stream().filter(unwanted.negate()).toList());
+  }
+
+  /** Makes a change and checks the result. After a fault, all is as it was. */
+  void change(Runnable change) {
+    List<Clause> before = List.copyOf(program.all());
+    boolean checkedBefore = checksTypes;
+    try {
+      change.run();
+      runnable();
+    } catch (RuntimeException e) {
+      restore(before);
+      checksTypes = checkedBefore;
+      throw e;
+    }
+  }
+
+  Query query(Expr goal, Appendable out) {
+    Program runnable = runnable();
+    Expr whole = checksTypes ? new TypeChecker(program).checkGoal(goal) : goal;
+    return new Query(runnable, whole, checksTypes, out);
+  }
+
+  private Program runnable() {
+    if (!checksTypes) {
+      return program;
+    }
+    Program result = checked == null ? new TypeChecker(program).checkProgram() : checked;
+    checked = result;
+    return result;
+  }
+
+  private void restore(List<Clause> clauses) {
+    program = new Program();
+    checked = null;
+    clauses.forEach(program::add);
+  }
+}

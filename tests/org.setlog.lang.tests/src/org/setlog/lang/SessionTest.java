@@ -1,0 +1,166 @@
+package org.setlog.lang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.setlog.lang.syntax.LanguageException;
+
+class SessionTest {
+  private static final Duration LIMIT = Duration.ofSeconds(60);
+
+  private final StringBuilder out = new StringBuilder();
+  private final Session session = new Session(out);
+
+  @TempDir private Path folder;
+
+  @Test
+  void theDocumentedExampleRuns() throws IOException {
+    ApiExample.run(out);
+    assertThat(out).hasToString("{ann}: nobody is dropped");
+    String source = Files.readString(Path.of("src/org/setlog/lang/ApiExample.java"));
+    String body = source.substring(source.indexOf("Session session"), source.lastIndexOf("  }"));
+    assertThat(Files.readString(Path.of("../../docs/language.md")))
+        .containsIgnoringWhitespaces(body);
+  }
+
+  @Test
+  void consultReplacesAllButLibraries() throws IOException {
+    answers("add_lib(" + file("lib", "p(0).") + ") & consult(" + file("a", "p(1).") + ")");
+    assertThat(answers("consult(" + file("b", "p(2).") + ") & p(X)"))
+        .containsExactly("X = 0", "X = 2");
+    answers("consult(" + file("c", "p(3).") + ",app) & listing & abolish & listing");
+    assertThat(out).hasToString("p(0).\np(2).\np(3).\np(0).\n");
+  }
+
+  @Test
+  void aFailedConsultChangesNothing() throws IOException {
+    session.define("p(1).");
+    String broken = file("a", "p(2).\n:- type_check.");
+    assertThatThrownBy(() -> answers("consult(" + broken + ")")).hasMessageContaining("type error");
+    assertThat(answers("p(X)")).containsExactly("X = 1");
+  }
+
+  @Test
+  void directivesRunInOrder() {
+    session.define("p(1).\n:- p(X) & write(X) & nl.\n:- p(2).\np(2).");
+    assertThat(out).hasToString("1\n***WARNING***: program:3:1: the directive has no solution\n");
+  }
+
+  @Test
+  void tuningChangesNothing() {
+    session.define("p(X) :- nolabel & X = 1.");
+    assertThat(answers("mode(prover([un_fe])) & int_solver(clpfd) & t_solve(p(X)) & noirules"))
+        .containsExactly("X = 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ttf(a)", "trace(sat)", "undefined(1)", "timeout(soon)", "consult(a,b)"})
+  void anErrorIsNeverNo(String goal) {
+    assertThatThrownBy(() -> answers(goal)).isInstanceOf(LanguageException.class);
+    assertThatThrownBy(() -> session.decide(goal, LIMIT)).isInstanceOf(LanguageException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "X > Y & Y > X",
+        "un(A,B,C) & nun(B,A,C)",
+        "foreach(X in A,X > 0) & foreach(Y in A,Y < 0) & size(A,N) & N > 7",
+        "A is X*Y & B is Y*X & A neq B"
+      })
+  void anAnswerWhoseConstraintsCannotBeMetIsNone(String goal) {
+    assertThat(answers(goal)).isEmpty();
+  }
+
+  @Test
+  void typesCountOnlyWhenChecked() {
+    String goal = "dec(Z,enum([t,f])) & Z neq t & Z neq f";
+    assertThat(session.decide(goal, LIMIT)).isInstanceOf(Verdict.Sat.class);
+    answers("type_check");
+    assertThat(answers(goal)).isEmpty();
+    assertThat(answers("idef_type(n,int) & dec(X,n) & X = 1")).containsExactly("X = 1");
+    assertThatThrownBy(() -> answers("dec(X,n) & X = {}")).isInstanceOf(LanguageException.class);
+  }
+
+  @Test
+  void groundsolGivesValues() {
+    Solution solution = session.solve("groundsol & X in A & N > 2 & N < 4", LIMIT).next();
+    assertThat(solution.constraints()).isEmpty();
+    assertThat(solution.bindings()).containsEntry("N", "3").containsOnlyKeys("X", "A", "N");
+    assertThat(
+            answers(
+                "%s in %s".formatted(solution.bindings().get("X"), solution.bindings().get("A"))))
+        .containsExactly("yes");
+  }
+
+  @Test
+  void recursionIsDecidedByRunning() {
+    session.define("len([],0). len([_|L],N) :- len(L,M) & N is M+1.");
+    assertThat(session.decide("len([a,b],N)", LIMIT)).isEqualTo(new Verdict.Sat(Map.of("N", "2")));
+    assertThat(session.decide("len([a,b],3)", LIMIT)).isEqualTo(new Verdict.Unsat());
+  }
+
+  @Test
+  void anEndlessGoalStopsAndTheNextRuns() {
+    session.define("loop :- loop.");
+    assertThatThrownBy(() -> answers("timeout(20) & t_solve(loop)")).hasMessage("timeout");
+    assertThat(session.decide("loop", Duration.ofMillis(20))).isInstanceOf(Verdict.Unknown.class);
+    Iterator<Solution> endless = session.solve("loop", LIMIT);
+    session.cancel();
+    assertThatThrownBy(endless::hasNext).isInstanceOf(Stopped.class).hasMessage("interrupted");
+    assertThat(answers("X = 1")).containsExactly("X = 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ~ ",
+      textBlock =
+          """
+          foplus({[a,1],[b,2]},a,3,R) & R = {[a,3],[b,2]} ~ foplus({[a,1],[a,2]},a,3,R)
+          foplus({[b,2]},a,3,R) & R = {[a,3],[b,2]} ~ foplus({[b,2]},a,3,{[a,3]})
+          n_applyTo({[a,1],[a,2]},a,1) & n_applyTo({},a,1) ~ n_applyTo({[a,1],[b,1],[b,2]},a,1)
+          n_comppf({[a,1]},{[1,b]},{}) ~ n_comppf({[a,1]},{[1,b]},{[a,b]})
+          n_drespf({},{[a,1],[a,2]},{}) ~ n_drespf({a},{[a,1],[b,2]},{[a,1]})
+          bij({[a,1],[b,2]}) ~ bij({[a,1],[b,1]})
+          fimg({[a,1],[b,2]},{b},R) & R = {2} ~ fimg({[a,1],[a,2]},{b},R)
+          diff1({a,b},a,R) & R = {b} ~ diff1({a,b},a,{a})
+          symdiff({a,b},{b,c},R) & R = {a,c} ~ symdiff({a},{a},{a})
+          setmin({3,1},1) & setmax({3,1},3) ~ setmin({},N)
+          ssucc({1,4,9},4,N) & N = 9 ~ ssucc({1,4,9},1,9)
+          int_to_set(int(1,3),R) & R = {1,2,3} ~ int_to_set(int(1,3),{1})
+          bun({{a},{a,b},{}},R) & R = {a,b} ~ bun({{a},{b}},{a})
+          binters({{a,c},{a,b}},R) & R = {a} ~ binters({},R)
+          powerset({a,b},R) & R = {{},{a},{b},{a,b}} ~ powerset({a},{{a}})
+          append([a],[b],L) & member(b,L) ~ member(c,[a,b])
+          """)
+  void theLibraryMeansWhatItSays(String holds, String fails) {
+    assertThat(answers(holds)).hasSize(1);
+    assertThat(answers(fails)).isEmpty();
+    assertThat(session.decide(holds, LIMIT)).isInstanceOf(Verdict.Sat.class);
+    assertThat(session.decide(fails, LIMIT)).isEqualTo(new Verdict.Unsat());
+  }
+
+  private String file(String name, String text) throws IOException {
+    Path file = Files.writeString(folder.resolve(name + ".slog"), text);
+    return "'" + file.toString().replace('\\', '/') + "'";
+  }
+
+  private List<String> answers(String goal) {
+    List<String> answers = new ArrayList<>();
+    session.solve(goal, LIMIT).forEachRemaining(answer -> answers.add(answer.toString()));
+    return answers;
+  }
+}
