@@ -72,9 +72,19 @@ public final class TypeChecker {
 
   /** The memberships of a generated formula, whose variables are typed by their uses. */
   public List<Expr> memberships(Expr formula, String description) {
-    Site site = new Site(null, description);
-    return Memberships.of(
-        new Inference(program, new Declarations(declarations), site, false).body(formula));
+    return Memberships.of(infer(formula, new Site(null, description)));
+  }
+
+  /**
+   * A solution of a formula, with its arbitrary values replaced by ones of the variables' types.
+   * The caller should confirm that it is still a solution.
+   */
+  public Map<String, Expr> typedValues(Expr formula, Map<String, Expr> solution) {
+    return TypedValues.of(solution, infer(formula, Site.GOAL));
+  }
+
+  private Map<String, Type> infer(Expr formula, Site site) {
+    return new Inference(program, new Declarations(declarations), site, false).body(formula);
   }
 
   /** What {@code type_of}, {@code type_decs} or {@code expand_type} prints; else nothing. */
@@ -114,11 +124,13 @@ public final class TypeChecker {
     Site site = Site.of(clause);
     Expr head = clause.head();
     Optional<Expr> signature = declarations.predicate(Terms.indicator(head));
-    if (signature.isEmpty() && !Terms.arguments(head).isEmpty()) {
+    // The variables of a theorem's proof take their types from the predicates that it calls.
+    boolean inferred = signature.isEmpty() && clause.name().startsWith("proof_");
+    if (signature.isEmpty() && !inferred && clause.arity() > 0) {
       throw site.undeclared("no dec_p_type or dec_pp_type declares it");
     }
-    Inference inference = new Inference(program, declarations, site, true);
-    inference.head(head, signature.orElse(head));
+    Inference inference = new Inference(program, declarations, site, !inferred);
+    signature.ifPresent(declared -> inference.head(head, declared));
     Map<String, Type> locals = new LinkedHashMap<>(inference.body(clause.body()));
     // The caller vouches for the arguments.
     Exprs.variables(head).forEach(locals::remove);

@@ -1,0 +1,129 @@
+package org.setlog.lang.machines;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.setlog.lang.program.Program;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.syntax.Exprs;
+import org.setlog.lang.syntax.LanguageException;
+import org.setlog.lang.types.Terms;
+import org.setlog.lang.types.TypeChecker;
+import org.setlog.lang.verdicts.Decider;
+import org.setlog.lang.verdicts.Decision;
+import org.setlog.logic.Deadline;
+
+/** Decides verification conditions. */
+final class Judge {
+  /** The limit for a search that only makes a result easier to read. */
+  private static final Duration FOR_POLISH = Duration.ofSeconds(2);
+
+  private final Program program;
+  private final @Nullable TypeChecker types;
+  private final BooleanSupplier cancelled;
+
+  Judge(Program source, boolean typed, BooleanSupplier cancelled) {
+    TypeChecker checker = typed ? new TypeChecker(source) : null;
+    this.program = checker == null ? source : checker.checkProgram();
+    this.types = checker;
+    this.cancelled = cancelled;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  /** The condition's goal under some hypotheses, within the types of its variables. */
+  Expr goal(Condition condition, List<Expr> hypotheses) {
+    List<Expr> conjuncts = new ArrayList<>(hypotheses);
+    conjuncts.add(condition.goal());
+    TypeChecker checker = types;
+    if (checker != null) {
+      Expr typing = Expr.of("&", Terms.and(hypotheses), condition.typing());
+      conjuncts.addAll(checker.memberships(typing, condition.name()));
+    }
+    return Exprs.and(conjuncts);
+  }
+
+  /** Decides a condition, assuming all that it may. */
+  Outcome judge(Condition condition, Duration limit) {
+    if (condition.goal().equals(Expr.FALSE) && !condition.satisfiable()) {
+      return new Outcome.Proved(List.of());
+    }
+    List<Expr> hypotheses = condition.assumable();
+    Decision decision = decide(condition, hypotheses, limit);
+    if (decision instanceof Decision.Sat solution) {
+      return condition.satisfiable()
+          ? new Outcome.Proved(List.of())
+          : new Outcome.Refuted(named(wellTyped(condition, solution.values())));
+    }
+    if (decision instanceof Decision.Unsat proof) {
+      return condition.satisfiable()
+          ? new Outcome.Refuted(Map.of())
+          : new Outcome.Proved(needed(condition, proof));
+    }
+    // One hypothesis that is out of reach must not spoil a proof that does without it.
+    if (!hypotheses.isEmpty() && decide(condition, List.of(), limit) instanceof Decision.Unsat) {
+      return condition.satisfiable()
+          ? new Outcome.Refuted(Map.of())
+          : new Outcome.Proved(List.of());
+    }
+    return new Outcome.Unknown(((Decision.Unknown) decision).reason());
+  }
+
+  /** The hypotheses that a proof used, less those that another proof is quickly found without. */
+  private List<String> needed(Condition condition, Decision.Unsat proof) {
+    List<Expr> used = new ArrayList<>();
+    for (int i = 0; i < condition.assumable().size(); i++) {
+      if (proof.neededConjuncts().contains(i)) {
+        used.add(condition.assumable().get(i));
+      }
+    }
+    for (Expr hypothesis : List.copyOf(used)) {
+      List<Expr> others = used.stream().filter(other -> other != hypothesis).toList();
+      if (decide(condition, others, FOR_POLISH) instanceof Decision.Unsat) {
+        used.remove(hypothesis);
+      }
+    }
+    return used.stream().map(Terms::name).toList();
+  }
+
+  /** A counterexample in the values of the declared types, if that is confirmed to be one. */
+  private Map<String, Expr> wellTyped(Condition condition, Map<String, Expr> values) {
+    TypeChecker checker = types;
+    if (checker == null) {
+      return values;
+    }
+    Expr typing = Expr.of("&", Terms.and(condition.assumable()), condition.typing());
+    Map<String, Expr> typed = checker.typedValues(typing, values);
+    List<Expr> conjuncts = new ArrayList<>();
+    typed.forEach((name, value) -> conjuncts.add(Expr.of("=", new Expr.Variable(name), value)));
+    conjuncts.add(goal(condition, condition.assumable()));
+    Deadline deadline = new Deadline(FOR_POLISH, cancelled);
+    boolean confirmed =
+        Decider.decide(program, Exprs.and(conjuncts), deadline) instanceof Decision.Sat;
+    return confirmed ? typed : values;
+  }
+
+  private Decision decide(Condition condition, List<Expr> hypotheses, Duration limit) {
+    try {
+      Expr goal = goal(condition, hypotheses);
+      Deadline deadline = new Deadline(limit, cancelled);
+      return types == null
+          ? Decider.decide(program, goal, deadline)
+          : Decider.decideTyped(program, goal, deadline);
+    } catch (LanguageException e) {
+      throw e.at(condition.place());
+    }
+  }
+
+  private static Map<String, Expr> named(Map<String, Expr> values) {
+    Map<String, Expr> named = new LinkedHashMap<>(values);
+    named.keySet().removeIf(name -> name.contains("#"));
+    return named;
+  }
+}

@@ -1,0 +1,57 @@
+package org.setlog.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyCommandTest {
+  private static final Path LIBRARY = Path.of("../../examples/library.slog");
+
+  @TempDir private Path folder = Path.of("");
+
+  @Test
+  void provesTheExample() {
+    Run run = Run.setlog("verify", "--timeout=60", LIBRARY);
+    assertThat(run.out()).contains("30 conditions: 30 proved").doesNotContain("warning");
+    assertThat(run).returns(0, Run::status).returns("", Run::err);
+  }
+
+  @Test
+  void refutesTheExampleWithoutGuard() throws IOException {
+    Run run = verifyChanged("rres(Loans, {Person}, {}) & ", "");
+    assertThat(run.out())
+        .contains("refuted: leave_pi_lentToMembers  at ", "false when", "Members_ = ", "1 refuted");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void rejectsContradictedTypes() throws IOException {
+    Run run = verifyChanged("Book nin Stock", "Stock nin Book");
+    assertThat(run.err()).contains("m.slog:36:1: type error in buy/3", "--untyped");
+    assertThat(run).returns(2, Run::status).returns("", Run::out);
+  }
+
+  @Test
+  void goesOnWithoutTypesIfOneIsMissing() throws IOException {
+    Run run = verifyChanged("dec_p_type(limitIsPositive(int)).", "");
+    assertThat(run.err()).contains("warning: ", "limitIsPositive/1", "verifying without types");
+    assertThat(run.out()).contains("proved:  axioms_sat");
+  }
+
+  @Test
+  void namesMissingFile() {
+    Run run = Run.setlog("verify", folder.resolve("absent.slog"));
+    assertThat(run.err()).contains("absent.slog").doesNotContain("Exception");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  private Run verifyChanged(String text, String replacement) throws IOException {
+    String changed = Files.readString(LIBRARY).replace(text, replacement);
+    return Run.setlog(
+        "verify", "--timeout=60", Files.writeString(folder.resolve("m.slog"), changed));
+  }
+}
