@@ -151,17 +151,15 @@ final class Binders {
       if (!Terms.isSet(set) || Terms.isEmptySet(set)) {
         return machine.suspend(goal);
       }
-      // Each known member has a source in the domain, and the equation itself remains.
-      Local member = new Local();
-      machine.suspend(goal);
-      return machine.goals.run(
-          new Struct(
-              "foreach",
-              new Struct("in", member, Terms.hold(set)),
-              Term.NIL,
-              new Struct("$inRis", member, Terms.hold(domain), Terms.hold(ris)),
-              Term.TRUE),
-          false);
+      // A known member has a source in the domain, which then is no longer a variable.
+      Struct source = instanceOf(ris);
+      machine.then(() -> machine.settled(() -> machine.post(goal)));
+      return machine.post(
+          Terms.and(
+              new Struct("=", source.args[3], Terms.hold(Terms.first(set))),
+              source.args[4],
+              source.args[2],
+              new Struct("in", control(source), domain)));
     }
     if (Terms.isEmptySet(domain)) {
       return machine.goals.unifier.unify(set, domain);
@@ -181,16 +179,21 @@ final class Binders {
             new Struct("=", own, new Struct(Term.WITH, instance.args[3], Members.EMPTY)));
     Term none = Terms.goal("=", own, Members.EMPTY);
     Struct matched = instance(ris, control(ris));
+    // A ground filter fails on a member of the wrong sort, where its negation would fail too.
+    Struct dropped = refuted(matched, matched.args[2]);
+    if (Terms.variables(Terms.pair(member, ris)).isEmpty()) {
+      dropped = new Struct("$neg", dropped.args);
+    }
     Term like =
         Terms.and(
             new Struct("=", control(instance), Terms.hold(member)),
             new Struct("=", control(matched), Terms.hold(member)),
-            Terms.or(kept, Terms.and(refuted(matched, matched.args[2]), none)));
+            Terms.or(kept, Terms.and(dropped, none)));
     return machine.post(unlessUnlike(member, control(ris), like, none));
   }
 
   /** That no values of the comprehension's parameters satisfy their definitions and the filter. */
-  private static Term refuted(Struct ris, Term filter) {
+  private static Struct refuted(Struct ris, Term filter) {
     Term all = ris.args[4].equals(Term.TRUE) ? filter : Terms.and(ris.args[4], filter);
     return new Struct(
         "neg", ris.args[1].equals(Term.NIL) ? all : new Struct("exists", ris.args[1], all));
@@ -204,7 +207,6 @@ final class Binders {
     return machine.post(
         in
             ? new Struct("exists", range, ris.args[1], yields, ris.args[4])
-            : new Struct(
-                "nexists", range, Term.NIL, ((Struct) refuted(ris, yields)).args[0], Term.TRUE));
+            : new Struct("nexists", range, Term.NIL, refuted(ris, yields).args[0], Term.TRUE));
   }
 }

@@ -32,6 +32,10 @@ final class Control {
             : new Struct("$neg", formula));
   }
 
+  void programChanged() {
+    negations.clear();
+  }
+
   boolean negateOnceGround(Struct goal) {
     return Terms.variables(goal).isEmpty()
         ? failIfSolved(goal.args[0], true)

@@ -34,7 +34,9 @@ final class Grounding {
     Export export = new Export();
     List<Expr> constraints = SolvedForm.constraints(left, List.of(), export);
     Map<String, Expr> values =
-        !left.isEmpty() && machine.goals.solvedForm.decide(constraints) instanceof Decision.Sat sat
+        !left.isEmpty()
+                && machine.goals.solvedForm.decide(constraints, machine.deadline)
+                    instanceof Decision.Sat sat
             ? sat.values()
             : Map.of();
     List<Term> equations = new ArrayList<>();

@@ -32,12 +32,10 @@ final class Integers {
       return machine.bind(result, right);
     }
     LinearSum sum = LinearSum.of(goal);
-    // The result of a quotient may turn out to be a float.
-    Term integral = sum == null && goal.name.equals("is") ? goal.args[1] : goal;
-    for (Var variable : Terms.variables(integral)) {
-      if (!machine.require(variable, Term.Sort.INTEGER)) {
-        return false;
-      }
+    if (sum != null
+        && sum.coefficients.size() < Terms.variables(goal).size()
+        && !requireIntegers(goal)) {
+      return false;
     }
     if (sum != null && sum.coefficients.isEmpty()) {
       return holds(goal.name, sum.constant.signum());
@@ -52,18 +50,42 @@ final class Integers {
       if (unknowns.size() == 2
           && sum.constant.signum() == 0
           && factors.get(0).equals(factors.get(1).negate())) {
-        return machine.goals.unifier.unify(unknowns.get(0), unknowns.get(1));
+        return requireIntegers(goal)
+            && machine.goals.unifier.unify(unknowns.get(0), unknowns.get(1));
       }
     }
     changed();
     return machine.suspend(goal);
   }
 
-  /** False for a term of another sort; a function that arithmetic lacks is an error. */
+  /**
+   * The unknowns of a comparison that are not yet marked as integers. They are marked as late as
+   * possible, since one may still get a float from a deferred constraint.
+   */
+  static List<Var> unmarked(Struct goal) {
+    if (!COMPARISONS.contains(goal.name)) {
+      return List.of();
+    }
+    // The result of a quotient need not be an integer.
+    Term integral = goal.name.equals("is") && LinearSum.of(goal) == null ? goal.args[1] : goal;
+    return Terms.variables(integral).stream()
+        .filter(variable -> variable.sort != Term.Sort.INTEGER)
+        .toList();
+  }
+
+  boolean requireIntegers(Struct goal) {
+    return unmarked(goal).stream()
+        .allMatch(variable -> machine.require(variable, Term.Sort.INTEGER));
+  }
+
+  /** False if a variable has a value of another sort; to write such a term is an error. */
   private static boolean isNumeric(Term expression) {
     Term term = expression.resolved();
+    if (!(expression instanceof Var || Numbers.isNumber(term) || term instanceof Struct)) {
+      throw Errors.of("arithmetic needs a number", term);
+    }
     if (!(term instanceof Struct call)) {
-      return term instanceof Var || Numbers.isNumber(term);
+      return term instanceof Var variable ? variable.sort != Term.Sort.SET : Numbers.isNumber(term);
     }
     if (Numbers.isFunction(call)) {
       return isNumeric(call.args[0]) && (call.args.length == 1 || isNumeric(call.args[1]));
@@ -74,7 +96,7 @@ final class Integers {
     throw Errors.of("unknown arithmetic function " + call.name + "/" + call.args.length, call);
   }
 
-  static boolean isEquation(String comparison) {
+  private static boolean isEquation(String comparison) {
     return comparison.equals("is") || comparison.equals("=:=");
   }
 

@@ -86,13 +86,13 @@ final class Order {
 
   private static int rank(Term term) {
     if (term instanceof Literal literal) {
-      return literal.expr() instanceof Expr.Real ? 2 : 5;
+      return literal.expr() instanceof Expr.Real ? 3 : 5;
     }
     if (term instanceof Var || term instanceof Local) {
       return term instanceof Var ? 0 : 1;
     }
     if (term instanceof Num || term instanceof Sym) {
-      return term instanceof Num ? 3 : 4;
+      return term instanceof Num ? 2 : 4;
     }
     return term instanceof Struct ? 6 : 7;
   }

@@ -38,6 +38,7 @@ final class PrologBuiltins {
           "mode/1",
           "int_solver/1",
           "label/0",
+          "labeling/1",
           "nolabel/0",
           "fix_size/0",
           "nofix_size/0",
@@ -57,7 +58,7 @@ final class PrologBuiltins {
           "trace/1",
           "notrace/0");
 
-  private static final Set<String> REFUSED = Set.of("read/1", "labeling/1", "call/2", "retract/1");
+  private static final Set<String> REFUSED = Set.of("read/1", "call/2", "retract/1");
 
   private final Machine machine;
   private final Program program;
@@ -172,6 +173,7 @@ final class PrologBuiltins {
       throw Errors.of("assert needs a clause", clause);
     }
     Term body = head == clause ? Term.TRUE : ((Struct) clause).args[1];
+    machine.goals.control.programChanged();
     program.add(new Clause(export.of(head), export.of(body), new Place("assert", 1, 1)));
     return true;
   }

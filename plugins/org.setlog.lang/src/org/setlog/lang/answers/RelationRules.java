@@ -68,7 +68,10 @@ final class RelationRules {
       # f sss
       f(A;{},S) => S = {}
       f({};R,S) => rel(R) & S = WITHOUT
-      f(A;{P/R},S) ~> P = [X,Y] & (KEPT & f(A;R,T) & S = {P/T} or DROPPED & f(A;R,S))
+      f(A;{P/R},S) ~> when(closed(R)) & P = [X,Y] &
+        (KEPT & f(A;R,T) & S = {P/T} or DROPPED & f(A;R,S))
+      f(A;{P/R},S) ~> P = [X,Y] & less(R,P,Q) &
+        (KEPT & $has(P,S,T) & f(A;Q,T) or DROPPED & f(A;Q,S))
       f(A;R,{P/S}) ~> P = [X,Y] & KEPT & $has(P,R,Q) & less(S,P,T) & f(A;Q,T)
       """;
 

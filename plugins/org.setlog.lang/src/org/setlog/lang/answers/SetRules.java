@@ -66,7 +66,7 @@ final class SetRules {
       inters(A,A,C) => A = C
       inters(A,B,{}) => disj(A,B)
       inters({X/A},B,C) ~> less(A,X,D) &
-        ($has(X,B,E) & $has(X,C,F) & inters(D,E,F) or X nin B & inters(D,B,C))
+        (X nin B & inters(D,B,C) or $has(X,B,E) & $has(X,C,F) & inters(D,E,F))
       inters(A,{X/B},C) => inters({X/B},A,C)
       inters(A,B,{X/C}) ~> $has(X,A,D) & $has(X,B,E) & less(C,X,F) & inters(D,E,F)
       # diff sss
@@ -95,7 +95,7 @@ final class SetRules {
 
       # $int sii
       $int({},M,N) => N < M
-      $int({X/A},M,N) ~> foreach(Y in {X/A}, $inInt(Y,M,N)) & $openInt({X/A},M,N)
+      $int({X/A},M,N) ~> foreach(Y in {X/A}, M =< Y & Y =< N & integer(Y)) & $openInt({X/A},M,N)
       # $openInt sii
       $openInt(A,M,N) => when(closed(A)) & K is N - M + 1 & size(A,K)
       # $sizeInt iii
@@ -112,7 +112,7 @@ final class SetRules {
       $cp(S,{X/A},B) ~> when(closed(A,B)) & $cp(T,{X},B) & $cp(U,A,B) & un(T,U,S)
       $cp({},A,B) ~> A = {} or A neq {} & B = {}
       $cp({P/S},A,B) ~> when(closed(S)) & dom({P/S},A) & ran({P/S},B) & $openCp({P/S},A,B)
-      $cp({P/S},A,B) ~> foreach(Q in {P/S}, $inCp(Q,A,B)) & $openCp({P/S},A,B)
+      $cp({P/S},A,B) ~> foreach([X,Y] in {P/S}, X in A & Y in B) & $openCp({P/S},A,B)
       # $openCp sss
       $openCp(S,A,B) => when(closed(A,B)) & $cp(S,A,B)
       # $inCp _ss

@@ -1,6 +1,7 @@
 package org.setlog.lang.answers;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,15 @@ import org.setlog.lang.program.Program;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.verdicts.Decider;
 import org.setlog.lang.verdicts.Decision;
+import org.setlog.logic.Deadline;
 
 /** The last steps before a solution counts: what is left in the store must be able to hold. */
 final class SolvedForm {
   /** Constraints that a variable satisfies by being new, so that they hold together. */
   private static final Set<String> HARMLESS = Set.of("neq", "nin", "nset", "ninteger", "npair");
+
+  /** An answer whose constraints the search cannot judge in this time is given with them. */
+  private static final Duration CHECK_LIMIT = Duration.ofSeconds(2);
 
   private final Machine machine;
   private final Program program;
@@ -41,6 +46,15 @@ final class SolvedForm {
             return task.run();
           }
           Machine.Task again = () -> reach(mark, certain, task);
+          List<Struct> unmarked =
+              left.stream()
+                  .map(constraint -> constraint.goal)
+                  .filter(goal -> !Integers.unmarked(goal).isEmpty())
+                  .toList();
+          if (!unmarked.isEmpty()) {
+            return machine.then(again)
+                && unmarked.stream().allMatch(machine.goals.integers::requireIntegers);
+          }
           for (Machine.Suspension constraint : left) {
             if (needsWitness(constraint.goal)) {
               machine.retire(constraint);
@@ -91,19 +105,30 @@ final class SolvedForm {
       return true;
     }
     Export export = new Export();
-    Decision decision = decide(constraints(left, List.of(), export));
+    Decision decision =
+        decide(
+            constraints(left, List.of(), export), certain == null ? briefly() : machine.deadline);
     if (certain != null && decision instanceof Decision.Unknown) {
       throw Errors.of("cannot tell whether this has a solution", certain);
     }
     return !(decision instanceof Decision.Unsat);
   }
 
-  Decision decide(List<Expr> constraints) {
+  private Deadline briefly() {
+    return new Deadline(
+        CHECK_LIMIT,
+        () -> {
+          machine.deadline.check();
+          return false;
+        });
+  }
+
+  Decision decide(List<Expr> constraints, Deadline deadline) {
     Expr all = new Expr.Atom("true");
     for (int i = constraints.size() - 1; i >= 0; i--) {
       all = Export.compound("&", constraints.get(i), all);
     }
-    Decision decision = Decider.decide(program, all, machine.deadline);
+    Decision decision = Decider.decide(program, all, deadline);
     machine.deadline.check();
     return decision;
   }

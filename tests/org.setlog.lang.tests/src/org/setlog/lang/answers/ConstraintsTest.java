@@ -66,6 +66,9 @@ class ConstraintsTest {
       S = ris(X in int(1,5),[Y],X > 3,Y,Y is X*X) ==> S={16,25}
       S is ris([X,Y] in {[1,a],b},true) ==> S={[1,a]}
       3 in ris(X in D,X > 3) ==> no
+      A = ris(Z in {a,2},Z > 1) ==> A={2}
+      {Y} = ris(Z in B,Z > Y) ==> no
+      X in {a,1} & X > 0 ==> X=1
       3 nin ris(X in {2,3},X > 2) ==> no
       S = {X : (X in {1,2,3} & X > 1)} ==> S={2,3}
       foreach(X in {1,2},X < N) & N < 4 ==> N=3
@@ -77,6 +80,10 @@ class ConstraintsTest {
       nlet([Y],Y is 2+1,Y = 3) ==> no
       A is -7 div 2 & B is -7 mod 2 & C is 7/2 & D is -7 // 2 & E is 2**70 ==> A=-4,B=1,C=3.5,D=-3,E=1180591620717411303424
       7 is 2*X+1 ==> X=3
+          X in {1.5,2} & Y is X*2 ==> X=2,Y=4; X=1.5,Y=3.0
+          X > 0 ==> yes | X > 0, integer(X)
+          X - X =:= 0 & X = a ==> no
+          assert(p(1)) & neg(p(2)) & assert(p(2)) & neg(p(2)) ==> no
       X > 5 & X < 8 & X neq 6 ==> X=7
       X < Y & Y < X ==> no
       2*X =:= 2*Y+1 ==> no

@@ -104,6 +104,7 @@ class EngineTest {
       call(G) ==> unbound variable
       X in int(1,2+3) ==> bounds of an interval
       read(X) ==> read/1 is not supported
+      X is a + 1 ==> arithmetic needs a number
       S = {X : (X neq 1)} ==> cannot be listed
       """)
   void anErrorIsNotFailure(String goal, String cause) {
