@@ -6,13 +6,14 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.setlog.lang.answers.Answer;
 import org.setlog.lang.answers.Engine;
 import org.setlog.lang.program.Program;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.Exprs;
 import org.setlog.lang.syntax.Scopes;
+import org.setlog.lang.types.TypeChecker;
 import org.setlog.lang.verdicts.Decider;
 import org.setlog.lang.verdicts.Decision;
 import org.setlog.logic.Deadline;
@@ -20,16 +21,19 @@ import org.setlog.logic.Deadline;
 /**
  * A goal with its program, to run or to decide.
  *
- * @param typed whether both have passed the type checker
+ * @param types the checker that both have passed, if types are checked
  */
-record Query(Program program, Expr goal, boolean typed, Appendable out) {
+record Query(Program program, Expr goal, @Nullable TypeChecker types, Appendable out) {
   Iterator<Answer> run(Deadline deadline) {
     return new Engine(program, out).answers(goal, deadline);
   }
 
   /** What the proof search alone makes of the goal. */
   Decision search(Deadline deadline) {
-    return search(goal, typed, deadline);
+    Decision decision = search(goal, types != null, deadline);
+    return decision instanceof Decision.Sat sat
+        ? new Decision.Sat(inTypes(sat.values(), goal, deadline))
+        : decision;
   }
 
   /** Searches and, where that does not apply, as with recursion, runs the goal. */
@@ -96,19 +100,24 @@ record Query(Program program, Expr goal, boolean typed, Appendable out) {
       }
     }
     shapes.replaceAll((name, shape) -> Exprs.substitute(shape, values));
-    return new Decision.Sat(shapes);
+    Expr claim = Expr.of("&", equations(answer.bindings()), Exprs.and(conditions));
+    return new Decision.Sat(inTypes(shapes, claim, deadline));
   }
 
-  /** Values of the declared types that an answer allows, where the search finds some. */
-  Optional<Map<String, Expr>> typedInstance(Answer answer, Deadline deadline) {
-    List<Expr> conditions = new ArrayList<>(List.of(goal));
-    answer
-        .bindings()
-        .forEach((name, value) -> conditions.add(Expr.of("=", new Expr.Variable(name), value)));
-    conditions.addAll(answer.constraints());
-    return search(Exprs.and(conditions), true, deadline) instanceof Decision.Sat sat
-        ? Optional.of(sat.values())
-        : Optional.empty();
+  /** The values in the goal's declared types, if these too meet the claim. Else they are kept. */
+  private Map<String, Expr> inTypes(Map<String, Expr> values, Expr claim, Deadline deadline) {
+    if (types == null) {
+      return values;
+    }
+    Map<String, Expr> typed = types.typedValues(goal, values);
+    Expr check = Expr.of("&", equations(typed), claim);
+    return search(check, false, deadline) instanceof Decision.Sat ? typed : values;
+  }
+
+  private static Expr equations(Map<String, Expr> values) {
+    List<Expr> equations = new ArrayList<>();
+    values.forEach((name, value) -> equations.add(Expr.of("=", new Expr.Variable(name), value)));
+    return Exprs.and(equations);
   }
 
   private Decision search(Expr formula, boolean withTypes, Deadline deadline) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.setlog.lang.machines.MachineCommands;
 import org.setlog.lang.program.Library;
 import org.setlog.lang.program.Source;
 import org.setlog.lang.syntax.Expr;
@@ -43,6 +44,7 @@ public final class Session {
   private final Appendable out;
   private final Workspace workspace = new Workspace();
   private final Commands commands;
+  private final MachineCommands machines;
   private volatile boolean cancelled;
   private Duration loadingLimit = NO_LIMIT;
 
@@ -53,6 +55,7 @@ public final class Session {
   public Session(Appendable out) {
     this.out = out;
     this.commands = new Commands(workspace, out, this::directive);
+    this.machines = new MachineCommands(out, () -> cancelled);
   }
 
   /** Adds the clauses of a file, and runs its directives. After a fault, none is added. */
@@ -149,6 +152,14 @@ public final class Session {
     }
   }
 
+  private boolean runMachine(Expr command) {
+    try {
+      return machines.run(command, workspace.program(), workspace.checksTypes(), Path.of(""));
+    } catch (Deadline.Reached e) {
+      throw new Stopped(e.cancelled());
+    }
+  }
+
   /** Carries out the commands that a goal starts with. */
   private Request prepare(Expr goal, Place place, Duration limit) {
     List<Expr> conjuncts = Exprs.conjuncts(goal);
@@ -162,6 +173,10 @@ public final class Session {
         rest.add(parts.get(0));
       } else if (!rest.isEmpty()) {
         rest.add(conjunct);
+      } else if (MachineCommands.handles(conjunct)) {
+        if (!runMachine(conjunct)) {
+          return new Request(Expr.FALSE, limit);
+        }
       } else if (!Library.isTuning(conjunct, workspace.program())
           && !commands.run(conjunct, place)) {
         rest.add(conjunct);

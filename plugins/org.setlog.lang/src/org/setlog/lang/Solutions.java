@@ -4,13 +4,11 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.setlog.lang.answers.Answer;
-import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.LanguageException;
 import org.setlog.lang.verdicts.Decision;
 import org.setlog.logic.Deadline;
@@ -143,9 +141,7 @@ final class Solutions implements Iterator<Solution> {
       return null;
     }
     if (ground && decision instanceof Decision.Sat sat) {
-      Map<String, Expr> values =
-          query.typed() ? query.typedInstance(answer, deadline).orElse(sat.values()) : sat.values();
-      return Solution.of(values, List.of(), true);
+      return Solution.of(sat.values(), List.of(), true);
     }
     if (decision instanceof Decision.Unknown && shown.isEmpty()) {
       // The goal as a whole may be easier than what running has made of it.

@@ -64,8 +64,8 @@ final class Workspace {
 
   Query query(Expr goal, Appendable out) {
     Program runnable = runnable();
-    Expr whole = checksTypes ? new TypeChecker(program).checkGoal(goal) : goal;
-    return new Query(runnable, whole, checksTypes, out);
+    TypeChecker types = checksTypes ? new TypeChecker(program) : null;
+    return new Query(runnable, types == null ? goal : types.checkGoal(goal), types, out);
   }
 
   private Program runnable() {

@@ -107,6 +107,36 @@ class SessionTest {
   }
 
   @Test
+  void groundValuesHaveTheDeclaredTypes() {
+    assertThat(answers("groundsol & type_check & dec(X,t) & dec(N,int) & X = X & N = N"))
+        .containsExactly("X = t:n0,\nN = 0");
+    assertThat(session.decide("dec([X,Y],t) & X neq Y", LIMIT))
+        .isEqualTo(new Verdict.Sat(Map.of("X", "t:n0", "Y", "t:n1")));
+  }
+
+  @Test
+  void generatesAndChecksTheConditionsOfAMachine() throws IOException {
+    String machine =
+        file(
+            "m",
+            """
+            variables([N]).
+            invariant(natural).  natural(N) :- N >= 0.
+            initial(start).      start(N) :- N = 0.
+            operation(down).     down(N,N_) :- N_ is N-1.
+            """);
+    answers("vcg(" + machine + ")");
+    answers("consult(" + machine.replace("m.slog", "m-vc.slog") + ") & check_vcs_m");
+    assertThat(out).contains("down_is_sat ... OK", "down_pi_natural ... ERROR");
+  }
+
+  @Test
+  void theSearchSettlesAGoalThatRunsForEver() {
+    session.define("loop :- loop.");
+    assertThat(answers("loop & X in {}")).isEmpty();
+  }
+
+  @Test
   void recursionIsDecidedByRunning() {
     session.define("len([],0). len([_|L],N) :- len(L,M) & N is M+1.");
     assertThat(session.decide("len([a,b],N)", LIMIT)).isEqualTo(new Verdict.Sat(Map.of("N", "2")));
