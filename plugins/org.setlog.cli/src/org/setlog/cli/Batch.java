@@ -1,6 +1,5 @@
 package org.setlog.cli;
 
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -17,7 +16,7 @@ import org.setlog.lang.syntax.Place;
 import org.setlog.lang.syntax.Reader;
 
 /** Decides goals and prints a line for each. A fault in one does not stop the others. */
-record Batch(Session session, Duration timeout, boolean json, PrintWriter out) {
+record Batch(Session session, Duration timeout, boolean json, LineOutput out) {
   private record Outcome(String verdict, Map<String, String> answer, String reason) {
     static Outcome without(String verdict, String reason) {
       return new Outcome(verdict, Map.of(), reason);
@@ -36,7 +35,7 @@ record Batch(Session session, Duration timeout, boolean json, PrintWriter out) {
   int decideAll(String text, String file) {
     List<String> lines = text.lines().toList();
     int status = ExitStatus.ALL_PROVED;
-    for (int i = 0; i < lines.size() && !out.checkError() && !session.halted(); i++) {
+    for (int i = 0; i < lines.size() && !out.isBroken() && !session.halted(); i++) {
       if (!Reader.isBlank(lines.get(i))) {
         status = Math.max(status, report(lines.get(i), new Place(file, i + 1, 1)).status());
       }
@@ -54,8 +53,7 @@ record Batch(Session session, Duration timeout, boolean json, PrintWriter out) {
     long start = System.nanoTime();
     Outcome outcome = decide(goal, place);
     long nanos = System.nanoTime() - start;
-    out.print((json ? json(outcome, place.line(), nanos) : text(outcome, place.line())) + "\n");
-    out.flush();
+    out.say(json ? json(outcome, place.line(), nanos) : text(outcome, place.line()));
     return outcome;
   }
 

@@ -13,6 +13,11 @@ final class LineOutput implements Appendable {
     this.watched = terminal.interactive();
   }
 
+  /** Whether writing has failed, as when the reader of a pipe has gone. */
+  boolean isBroken() {
+    return out.checkError();
+  }
+
   /** Prints whole lines. */
   void say(String text) {
     append((midLine ? "\n" : "") + text + "\n");

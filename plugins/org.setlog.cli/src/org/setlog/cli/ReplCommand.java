@@ -67,7 +67,7 @@ final class ReplCommand implements Callable<Integer> {
       attempt(() -> session.load(file));
     }
     String pending = "";
-    while (!session.halted() && !terminal.out().checkError()) {
+    while (!session.halted() && !out.isBroken()) {
       int end = Reader.sentenceLength(pending);
       if (end > 0) {
         String goal = pending.substring(0, end).strip();

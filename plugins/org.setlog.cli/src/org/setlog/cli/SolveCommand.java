@@ -104,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
     Session session = new Session(json ? terminal.err() : out);
     try {
       files.forEach(file -> session.load(file, timeout));
-      Batch verdicts = new Batch(session, timeout, json, terminal.out());
+      Batch verdicts = new Batch(session, timeout, json, out);
       Path file = batch;
       String text = String.valueOf(goal);
       int status;
@@ -113,7 +113,7 @@ final class SolveCommand implements Callable<Integer> {
       } else {
         status = json ? verdicts.decideOne(text) : answer(session, text);
       }
-      if (terminal.out().checkError()) {
+      if (out.isBroken()) {
         terminal.complain("cannot write to standard output");
         return ExitStatus.BAD_INPUT;
       }
@@ -133,7 +133,7 @@ final class SolveCommand implements Callable<Integer> {
     Iterator<Solution> solutions = session.solve(text, timeout);
     boolean confirmed = false;
     long count = 0;
-    while (count < wanted && !terminal.out().checkError() && solutions.hasNext()) {
+    while (count < wanted && !out.isBroken() && solutions.hasNext()) {
       Solution solution = solutions.next();
       out.say((count++ == 0 ? "" : "\n") + solution);
       confirmed |= solution.confirmed();

@@ -5,9 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.setlog.lang.program.Clause;
 import org.setlog.lang.program.Loader;
 import org.setlog.lang.program.Source;
@@ -16,6 +16,7 @@ import org.setlog.lang.syntax.Exprs;
 import org.setlog.lang.syntax.LanguageException;
 import org.setlog.lang.syntax.Place;
 import org.setlog.lang.syntax.Reader.Sentence;
+import org.setlog.lang.types.Terms;
 import org.setlog.lang.types.TypeChecker;
 
 /** The commands that change or show the state of a session. */
@@ -67,47 +68,51 @@ final class Commands {
     return halted;
   }
 
-  /** Carries out a goal if it is a command. The user's predicates come first. */
-  boolean run(Expr goal, Place place) {
-    String name =
-        goal instanceof Expr.Compound call
-            ? call.name()
-            : goal instanceof Expr.Atom atom ? atom.name() : "";
+  /** Refuses a command that comes too late to be carried out. */
+  void refuseIfCommand(Expr goal) {
+    if (action(goal, new Place("", 1, 1)) != null) {
+      throw new LanguageException(
+          Terms.indicator(goal) + " is a command; put it at the start of the goal");
+    }
+  }
+
+  /** What a goal does if it is a command. The user's predicates come first. */
+  @Nullable Runnable action(Expr goal, Place place) {
+    String name = Terms.name(goal);
     List<Expr> arguments = Exprs.parts(goal);
     if (!workspace.program().own(name, arguments.size()).isEmpty()) {
-      return false;
+      return null;
     }
     if (UNSUPPORTED.contains(name)) {
       throw new LanguageException(name + "/" + arguments.size() + " is not supported");
     }
-    switch (name + "/" + arguments.size()) {
-      case "consult/1" -> consult(Loader.fileOf(goal), true);
-      case "consult/2" -> consult(Loader.fileOf(goal), replaces(arguments.get(1)));
-      case "add_lib/1" -> load(true, false, loader -> loader.load(Loader.fileOf(goal)));
-      case "abolish/0" -> workspace.removeConsulted();
-      case "listing/0" -> workspace.program().all().forEach(clause -> say(clause.toString()));
-      case "help/0", "h/1" -> say(HELP);
-      case "halt/0" -> halted = true;
-      case "groundsol/0" -> ground = true;
-      case "nogroundsol/0" -> ground = false;
-      case "timeout/1" -> timeout = milliseconds(arguments.get(0));
-      case "type_check/0" -> workspace.checkTypes(true);
-      case "notype_check/0" -> workspace.checkTypes(false);
-      case "reset_types/0" -> workspace.remove(clause -> Source.isDeclaration(clause.head()));
-      case "idef_type/2" -> {
-        Clause fact = Clause.of(new Expr.Compound("def_type", arguments), place);
-        workspace.change(() -> workspace.add(fact, true));
-      }
-      case "type_of/1", "type_decs/1", "expand_type/2" -> {
-        Optional<String> description = new TypeChecker(workspace.program()).describe(goal);
-        description.map(String::stripTrailing).ifPresent(this::say);
-        return description.isPresent();
-      }
-      default -> {
-        return false;
-      }
-    }
-    return true;
+    return switch (Terms.indicator(goal)) {
+      case "consult/1" -> () -> consult(Loader.fileOf(goal), true);
+      case "consult/2" -> () -> consult(Loader.fileOf(goal), replaces(arguments.get(1)));
+      case "add_lib/1" -> () -> load(true, false, loader -> loader.load(Loader.fileOf(goal)));
+      case "abolish/0" -> () -> workspace.removeConsulted();
+      case "listing/0" -> () -> workspace.program().all().forEach(clause -> say(clause.toString()));
+      case "help/0", "h/1" -> () -> say(HELP);
+      case "halt/0" -> () -> halted = true;
+      case "groundsol/0" -> () -> ground = true;
+      case "nogroundsol/0" -> () -> ground = false;
+      case "timeout/1" -> () -> timeout = milliseconds(arguments.get(0));
+      case "type_check/0" -> () -> workspace.checkTypes(true);
+      case "notype_check/0" -> () -> workspace.checkTypes(false);
+      case "reset_types/0" -> () -> workspace.remove(clause -> Source.isDeclaration(clause.head()));
+      case "idef_type/2" ->
+          () -> define(Clause.of(new Expr.Compound("def_type", arguments), place));
+      case "type_of/1", "type_decs/1", "expand_type/2" -> () -> describe(goal);
+      default -> null;
+    };
+  }
+
+  private void define(Clause type) {
+    workspace.change(() -> workspace.add(type, true));
+  }
+
+  private void describe(Expr command) {
+    new TypeChecker(workspace.program()).describe(command).ifPresent(this::say);
   }
 
   void consult(Path file, boolean replace) {

@@ -30,6 +30,9 @@ record Query(Program program, Expr goal, @Nullable TypeChecker types, Appendable
 
   /** What the proof search alone makes of the goal. */
   Decision search(Deadline deadline) {
+    if (program.mayBeChangedBy(goal)) {
+      return new Decision.Unknown("the goal changes the program");
+    }
     Decision decision = search(goal, types != null, deadline);
     return decision instanceof Decision.Sat sat
         ? new Decision.Sat(inTypes(sat.values(), goal, deadline))

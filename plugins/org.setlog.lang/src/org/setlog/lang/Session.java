@@ -46,7 +46,7 @@ public final class Session {
   private final Commands commands;
   private final MachineCommands machines;
   private volatile boolean cancelled;
-  private Duration loadingLimit = NO_LIMIT;
+  private Duration directiveLimit = NO_LIMIT;
 
   /** What is left of a goal once its commands are carried out, and the time that it may take. */
   private record Request(Expr goal, Duration limit) {}
@@ -132,7 +132,7 @@ public final class Session {
 
   private void begin(Duration limit) {
     cancelled = false;
-    loadingLimit = limit;
+    directiveLimit = limit;
   }
 
   private Iterator<Solution> solutions(Request request) {
@@ -147,7 +147,7 @@ public final class Session {
   }
 
   private void directive(Sentence directive) {
-    if (!solutions(prepare(directive.term(), directive.place(), loadingLimit)).hasNext()) {
+    if (!solutions(prepare(directive.term(), directive.place(), directiveLimit)).hasNext()) {
       commands.say("***WARNING***: " + directive.place() + ": the directive has no solution");
     }
   }
@@ -172,14 +172,19 @@ public final class Session {
         shortest = Collections.min(List.of(shortest, own));
         rest.add(parts.get(0));
       } else if (!rest.isEmpty()) {
+        commands.refuseIfCommand(conjunct);
         rest.add(conjunct);
       } else if (MachineCommands.handles(conjunct)) {
         if (!runMachine(conjunct)) {
           return new Request(Expr.FALSE, limit);
         }
-      } else if (!Library.isTuning(conjunct, workspace.program())
-          && !commands.run(conjunct, place)) {
-        rest.add(conjunct);
+      } else if (!Library.isTuning(conjunct, workspace.program())) {
+        Runnable action = commands.action(conjunct, place);
+        if (action == null) {
+          rest.add(conjunct);
+        } else {
+          action.run();
+        }
       }
     }
     return new Request(Exprs.and(rest), shortest);

@@ -137,6 +137,19 @@ class SessionTest {
   }
 
   @Test
+  void aVerdictCountsTheClausesThatTheGoalAdds() {
+    session.define("q(1). learn(X) :- assert(q(X)).");
+    assertThat(session.decide("learn(2) & q(2)", LIMIT)).isInstanceOf(Verdict.Sat.class);
+    assertThat(session.decide("q(3)", LIMIT)).isInstanceOf(Verdict.Unsat.class);
+  }
+
+  @Test
+  void aCommandAfterAConstraintIsRefused() {
+    assertThatThrownBy(() -> answers("X = 1 & groundsol"))
+        .hasMessage("groundsol/0 is a command; put it at the start of the goal");
+  }
+
+  @Test
   void recursionIsDecidedByRunning() {
     session.define("len([],0). len([_|L],N) :- len(L,M) & N is M+1.");
     assertThat(session.decide("len([a,b],N)", LIMIT)).isEqualTo(new Verdict.Sat(Map.of("N", "2")));

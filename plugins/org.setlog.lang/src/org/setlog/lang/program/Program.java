@@ -1,15 +1,23 @@
 package org.setlog.lang.program;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.setlog.lang.syntax.Expr;
+import org.setlog.lang.syntax.Exprs;
 
 /** The user's clauses, in front of the library's. Not safe for use by several threads. */
 public final class Program {
   private record Predicate(String name, int arity) {}
+
+  private static final Set<String> CHANGES = Set.of("assert", "asserta", "assertz", "retract");
 
   private final List<Clause> all = new ArrayList<>();
   private final Map<Predicate, List<Clause>> predicates = new HashMap<>();
@@ -38,6 +46,29 @@ public final class Program {
   public List<Clause> own(String name, int arity) {
     List<Clause> clauses = predicates.get(new Predicate(name, arity));
     return clauses == null ? List.of() : Collections.unmodifiableList(clauses);
+  }
+
+  /** Whether running a goal may come to {@code assert}, so that the clauses are not all known. */
+  public boolean mayBeChangedBy(Expr goal) {
+    Set<Predicate> reached = new HashSet<>();
+    Deque<Expr> pending = new ArrayDeque<>(List.of(goal));
+    while (!pending.isEmpty()) {
+      Expr term = pending.pop();
+      List<Expr> parts = Exprs.parts(term);
+      pending.addAll(parts);
+      String name =
+          term instanceof Expr.Compound call
+              ? call.name()
+              : term instanceof Expr.Atom atom ? atom.name() : "";
+      if (CHANGES.contains(name)) {
+        return true;
+      }
+      if (reached.add(new Predicate(name, parts.size()))) {
+        own(name, parts.size())
+            .forEach(clause -> pending.addAll(List.of(clause.head(), clause.body())));
+      }
+    }
+    return false;
   }
 
   /** The user's clauses, in order. */
