@@ -137,7 +137,7 @@ final class Constraints {
     return make(Form.ENUMERATION, member);
   }
 
-  private static Node symmetricDifference(Node left, Node right) {
+  static Node symmetricDifference(Node left, Node right) {
     return make(Form.UNION, make(Form.DIFFERENCE, left, right), make(Form.DIFFERENCE, right, left));
   }
 

@@ -28,15 +28,17 @@ public final class Decider {
       Expansion expansion = new Expansion(program, deadline, Exprs.variables(goal));
       List<Node> conjuncts =
           Exprs.conjuncts(goal).stream().map(c -> expansion.formula(c, true)).toList();
-      Decision decision = new Inquiry(conjuncts, wellTyped, deadline).decide();
-      if (decision instanceof Decision.Sat sat) {
+      Finding finding = new Inquiry(conjuncts, wellTyped, deadline).decide();
+      if (finding instanceof Finding.Solution solution) {
         Map<String, Expr> values = new LinkedHashMap<>();
         for (String name : Binders.freeVariables(goal)) {
-          values.put(name, sat.values().getOrDefault(name, Expr.EMPTY_SET));
+          values.put(name, Writing.value(solution.values().getOrDefault(name, Node.EMPTY)));
         }
         return new Decision.Sat(Collections.unmodifiableMap(values));
       }
-      return decision;
+      return finding instanceof Finding.Contradiction contradiction
+          ? new Decision.Unsat(contradiction.needed().stream().boxed().toList())
+          : new Decision.Unknown(((Finding.Obstacle) finding).reason());
     } catch (Deadline.Reached e) {
       return new Decision.Unknown(String.valueOf(e.getMessage()));
     } catch (StackOverflowError e) {

@@ -77,6 +77,7 @@ final class Formulas {
       case PRESUMING -> node.part(0).equals(Node.TRUE) ? node.part(1) : node;
       case FIRST -> node.part(0).isPair() ? node.part(0).part(0) : node;
       case SECOND -> node.part(0).isPair() ? node.part(0).part(1) : node;
+      case MEMBER -> membership(node, node.part(0), node.part(1));
       case EQUAL -> equation(node, node.part(0), node.part(1));
       case IS_SET, IS_INTEGER, IS_PAIR, IS_RELATION -> kindTest(node, node.part(0));
       default -> node;
@@ -107,6 +108,14 @@ final class Formulas {
       case DOMAIN_RESTRICT, DOMAIN_SUBTRACT, RANGE_RESTRICT, RANGE_SUBTRACT -> Node.TRUE;
       default -> test;
     };
+  }
+
+  private static Node membership(Node membership, Node element, Node set) {
+    Form kind = kindOf(element);
+    boolean misfit =
+        set.is(Form.PRODUCT) && kind != Form.IS_PAIR
+            || set.is(Form.INTERVAL) && kind != Form.IS_INTEGER;
+    return kind != null && misfit ? Node.FALSE : membership;
   }
 
   private static Node equation(Node equation, Node left, Node right) {

@@ -1,49 +1,55 @@
 package org.setlog.lang.verdicts;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.setlog.lang.syntax.Expr;
 import org.setlog.logic.Deadline;
-import org.setlog.logic.Term;
-import org.setlog.solver.Outcome;
 
-/** One attempt to decide a conjunction: by evaluation if it is ground, and otherwise by search. */
+/** Decides a conjunction: by evaluation where it is ground, then by counting, then by search. */
 final class Inquiry {
   private final List<Node> conjuncts;
   private final boolean wellTyped;
   private final Deadline deadline;
   private final Conjunction conjunction;
-  private final Typing typing = new Typing();
-  private String obstacle = "";
+  private final List<Node> facts;
 
   Inquiry(List<Node> conjuncts, boolean wellTyped, Deadline deadline) {
     this.conjuncts = conjuncts;
     this.wellTyped = wellTyped;
     this.deadline = deadline;
-    this.conjunction = new Conjunction(conjuncts, deadline);
+    conjunction = new Conjunction(conjuncts, deadline);
+    facts = conjunction.facts().stream().map(Conjunction.Fact::formula).toList();
   }
 
-  Decision decide() {
+  Finding decide() {
+    Finding finding =
+        evaluate()
+            .or(() -> Nesting.cycle(facts).map(Finding.Contradiction::new))
+            .or(() -> Regions.of(facts).flatMap(this::count))
+            .orElseGet(() -> new Search(facts, wellTyped, deadline).run(this::judge));
+    if (finding instanceof Finding.Contradiction contradiction) {
+      BitSet needed = new BitSet();
+      contradiction.needed().stream().forEach(i -> needed.or(conjunction.facts().get(i).origins()));
+      return new Finding.Contradiction(needed);
+    }
+    return finding;
+  }
+
+  private Optional<Finding> evaluate() {
     boolean ground = true;
-    for (Conjunction.Fact fact : conjunction.facts()) {
-      boolean closed = fact.formula().freeVariables().isEmpty();
+    for (int i = 0; i < facts.size(); i++) {
+      boolean closed = facts.get(i).freeVariables().isEmpty();
       ground &= closed;
-      if (closed && isFalse(fact.formula())) {
-        return unsat(fact.origins());
+      if (closed && isFalse(facts.get(i))) {
+        BitSet needed = new BitSet();
+        needed.set(i);
+        return Optional.of(new Finding.Contradiction(needed));
       }
     }
-    Optional<Decision> decision = ground ? confirm(Map::of) : Optional.empty();
-    return decision
-        .or(this::search)
-        .orElseGet(() -> new Decision.Unknown(typing.omission().orElse(obstacle)));
+    return ground ? settled(judge(Map::of)) : Optional.empty();
   }
 
   private boolean isFalse(Node closed) {
@@ -54,75 +60,36 @@ final class Inquiry {
     }
   }
 
-  private Optional<Decision> search() {
-    List<Typed> facts = conjunction.facts().stream().map(f -> typing.formula(f.formula())).toList();
-    Sorts sorts = new Sorts(typing);
-    Kinds kinds = new Kinds();
-    for (int i = 0; i < facts.size(); i++) {
-      kinds.assume(conjunction.facts().get(i).formula(), i);
+  private Optional<Finding> count(Regions regions) {
+    Finding finding =
+        new Search(regions.arithmetic(), wellTyped, deadline)
+            .run(sizes -> judge(() -> regions.values(sizes.get(), new FreshAtoms(conjuncts))));
+    if (finding instanceof Finding.Contradiction contradiction) {
+      BitSet needed = contradiction.needed().get(0, facts.size());
+      needed.or(regions.used());
+      return Optional.of(new Finding.Contradiction(needed));
     }
-    Translation hopeful = new Translation(sorts, kinds, null, wellTyped);
-    Optional<Decision> decision = solve(facts, hopeful, Set.of(), sorts, kinds);
-    Set<Type> guarded = new LinkedHashSet<>(hopeful.doubted());
-    guarded.addAll(sorts.mixedTypes());
-    if (decision.isPresent() || hopeful.isSound() && guarded.isEmpty()) {
-      return decision;
-    }
-    return solve(facts, new Translation(sorts, kinds, guarded, wellTyped), guarded, sorts, kinds);
+    return settled(finding);
   }
 
-  private Optional<Decision> solve(
-      List<Typed> facts, Translation translation, Set<Type> guarded, Sorts sorts, Kinds kinds) {
-    List<Term> hypotheses = new ArrayList<>();
-    facts.forEach(fact -> hypotheses.add(translation.formula(fact)));
-    hypotheses.addAll(sorts.axioms(guarded));
-    typing
-        .freeVariables()
-        .forEach((name, type) -> hypotheses.add(Terms.finite(Term.constant(name, sorts.of(type)))));
-    Outcome outcome = Search.contradiction(hypotheses, facts.size(), deadline);
-    if (outcome instanceof Outcome.Refuted refuted) {
-      return confirm(() -> sorts.values(typing.freeVariables(), refuted.model()));
-    }
-    if (outcome instanceof Outcome.Unknown unknown) {
-      Optional<Decision> decision =
-          unknown
-              .candidate()
-              .flatMap(model -> confirm(() -> sorts.values(typing.freeVariables(), model)));
-      obstacle = unknown.reason();
-      return decision;
-    }
-    if (!translation.isSound()) {
-      return Optional.empty();
-    }
-    BitSet needed = new BitSet();
-    Stream.concat(((Outcome.Proved) outcome).needed().stream(), kinds.used().stream().boxed())
-        .filter(position -> position < facts.size())
-        .forEach(position -> needed.or(conjunction.facts().get(position).origins()));
-    return Optional.of(unsat(needed));
-  }
-
-  private static Decision unsat(BitSet needed) {
-    return new Decision.Unsat(needed.stream().boxed().toList());
+  private static Optional<Finding> settled(Finding finding) {
+    return Optional.of(finding).filter(Finding.Solution.class::isInstance);
   }
 
   /** Nothing that led to the values is trusted: the conjuncts are evaluated as they were given. */
-  private Optional<Decision> confirm(Supplier<Map<String, Node>> suggestion) {
+  private Finding judge(Supplier<Map<String, Node>> suggestion) {
     try {
       Map<String, Node> values = new LinkedHashMap<>();
       conjuncts.forEach(c -> c.freeVariables().forEach(name -> values.put(name, Node.EMPTY)));
       values.putAll(suggestion.get());
       Evaluation remaining = evaluation(values);
       conjunction.definitions().forEach((name, term) -> values.put(name, remaining.value(term)));
-      if (conjuncts.stream().allMatch(evaluation(values)::holds)) {
-        Map<String, Expr> written = new LinkedHashMap<>();
-        values.forEach((name, value) -> written.put(name, Writing.value(value)));
-        return Optional.of(new Decision.Sat(written));
-      }
-      obstacle = "the values that the search found are no solution";
+      return evaluation(values).holds(Node.of(Form.AND, conjuncts))
+          ? new Finding.Solution(values)
+          : new Finding.Obstacle("the values that the search found are no solution");
     } catch (Unsupported e) {
-      obstacle = e.reason();
+      return new Finding.Obstacle(e.reason());
     }
-    return Optional.empty();
   }
 
   private Evaluation evaluation(Map<String, Node> values) {
@@ -130,10 +97,10 @@ final class Inquiry {
   }
 
   private boolean isSatisfiable(Node formula) {
-    Decision decision = new Inquiry(List.of(formula), false, deadline).decide();
-    if (decision instanceof Decision.Unknown unknown) {
-      throw new Unsupported(unknown.reason());
+    Finding finding = new Inquiry(List.of(formula), false, deadline).decide();
+    if (finding instanceof Finding.Obstacle obstacle) {
+      throw new Unsupported(obstacle.reason());
     }
-    return decision instanceof Decision.Sat;
+    return finding instanceof Finding.Solution;
   }
 }

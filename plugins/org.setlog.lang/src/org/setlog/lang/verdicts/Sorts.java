@@ -3,12 +3,12 @@ package org.setlog.lang.verdicts;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.logic.Op;
 import org.setlog.logic.Sort;
@@ -25,7 +25,7 @@ final class Sorts {
   private final Map<Type, Map<Node, Term>> foreign = new LinkedHashMap<>();
 
   private final Map<Type, Term> proper = new HashMap<>();
-  private final Set<Expr> usedConstants = new HashSet<>();
+
   private final boolean unbounded;
   private int names;
 
@@ -33,7 +33,7 @@ final class Sorts {
     unbounded = typing.hasUnboundedQuantifier();
     Map<Type, Boolean> onlyNumbers = new LinkedHashMap<>();
     for (Typed constant : typing.constants()) {
-      usedConstants.add(constant.node().label());
+
       onlyNumbers.merge(constant.type().root(), isNumber(constant.node()), Boolean::logicalAnd);
     }
     onlyNumbers.forEach(
@@ -123,8 +123,8 @@ final class Sorts {
   }
 
   /** The untyped values that a model suggests for the variables. */
-  Map<String, Node> values(Map<String, Type> variables, Model model) {
-    Decoder decoder = new Decoder(model);
+  Map<String, Node> values(Map<String, Type> variables, Model model, Supplier<Node> freshAtoms) {
+    Decoder decoder = new Decoder(model, freshAtoms);
     Map<String, Node> values = new HashMap<>();
     variables.forEach(
         (name, type) -> {
@@ -150,9 +150,10 @@ final class Sorts {
   private final class Decoder {
     private final Model model;
     private final Map<Type, Map<Value, Node>> atoms = new HashMap<>();
-    private int nextAtom;
+    private final Supplier<Node> freshAtoms;
 
-    Decoder(Model model) {
+    Decoder(Model model, Supplier<Node> freshAtoms) {
+      this.freshAtoms = freshAtoms;
       this.model = model;
       foreign.forEach(
           (type, constants) ->
@@ -171,7 +172,7 @@ final class Sorts {
           || shaped != null
               && model.constants().get(shaped.name()) instanceof FiniteSet set
               && !set.contains(value)) {
-        return atomsOf(type).computeIfAbsent(value, key -> freshAtom());
+        return atomsOf(type).computeIfAbsent(value, key -> freshAtoms.get());
       }
       if (type.is(Type.INTEGER)) {
         return Operations.integer(((Value.Int) value).value());
@@ -191,14 +192,6 @@ final class Sorts {
       }
       parts.add(0, decode(rest, type.parts().get(0)));
       return tuple(type, parts);
-    }
-
-    private Node freshAtom() {
-      Expr atom;
-      do {
-        atom = new Expr.Atom("n" + nextAtom++);
-      } while (usedConstants.contains(atom));
-      return Node.constant(atom);
     }
   }
 }
