@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.setlog.lang.answers.Term.Num;
 
 /**
  * A ground set: a persistent weight-balanced tree of values. An interval is a node whose children
