@@ -88,7 +88,7 @@ final class VerifyCommand implements Callable<Integer> {
             ? Verifier.untyped(program, file.toString())
             : Verifier.of(program, file.toString(), text -> terminal.complain("warning: " + text));
     verifier.results(timeout).forEachOrdered(this::report);
-    verifier.brokenInitially(timeout).forEachOrdered(this::warn);
+    verifier.warnings(timeout).forEach(this::warn);
     PrintWriter out = terminal.out();
     out.println();
     out.printf(
@@ -114,11 +114,9 @@ final class VerifyCommand implements Callable<Integer> {
     terminal.out().flush();
   }
 
-  private void warn(Verifier.Result result) {
-    print("warning: " + result.name() + " fails: an initial state breaks the invariant");
-    if (result.outcome() instanceof Outcome.Refuted refutation) {
-      show(refutation.counterexample());
-    }
+  private void warn(Verifier.Warning warning) {
+    print("warning: " + warning.text());
+    show(warning.values());
   }
 
   private void show(Map<String, Expr> values) {

@@ -1,5 +1,6 @@
 package org.setlog.lang.machines;
 
+import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.setlog.lang.answers.Engine;
 import org.setlog.lang.program.Program;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.Exprs;
@@ -66,6 +68,9 @@ final class Judge {
           ? new Outcome.Refuted(Map.of())
           : new Outcome.Proved(needed(condition, proof));
     }
+    if (condition.satisfiable() && runs(condition, limit)) {
+      return new Outcome.Proved(List.of());
+    }
     // One hypothesis that is out of reach must not spoil a proof that does without it.
     if (!hypotheses.isEmpty() && decide(condition, List.of(), limit) instanceof Decision.Unsat) {
       return condition.satisfiable()
@@ -73,6 +78,23 @@ final class Judge {
           : new Outcome.Proved(List.of());
     }
     return new Outcome.Unknown(((Decision.Unknown) decision).reason());
+  }
+
+  /** Whether running finds values where the search does not apply, as with recursion. */
+  private boolean runs(Condition condition, Duration limit) {
+    try {
+      return new Engine(program, Writer.nullWriter())
+          .groundAnswers(goal(condition, condition.assumable()), new Deadline(limit, cancelled))
+          .hasNext();
+    } catch (Deadline.Reached e) {
+      return false;
+    } catch (LanguageException e) {
+      // Any other fault may only mean that the goal cannot be run with its inputs unknown.
+      if (e.reason().startsWith("undefined predicate")) {
+        throw e.at(condition.place());
+      }
+      return false;
+    }
   }
 
   /** The hypotheses that a proof used, less those that another proof is quickly found without. */

@@ -67,8 +67,9 @@ final class Scenario {
         print.accept((last ? "Final state, after " : "After ") + steps.get(i).label() + ":");
       }
       for (String name : shown.keySet()) {
-        Expr value = answer.get().bindings().get(slotName(slot++));
-        print.accept("  " + name + " = " + (value == null ? "_" : value));
+        String variable = slotName(slot++);
+        Expr value = answer.get().bindings().getOrDefault(variable, new Expr.Variable(variable));
+        print.accept("  " + name + " = " + value);
       }
     }
     answer.get().constraints().forEach(constraint -> print.accept("Constraint: " + constraint));
@@ -87,7 +88,7 @@ final class Scenario {
   }
 
   private static String slotName(int slot) {
-    return "Value" + (slot + 1) + "_";
+    return "_V" + (slot + 1);
   }
 
   private Map<String, Expr> shown(int index) {

@@ -1,10 +1,14 @@
 package org.setlog.lang.machines;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.setlog.lang.program.Clause;
 import org.setlog.lang.program.Program;
+import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.LanguageException;
 import org.setlog.lang.syntax.Place;
 import org.setlog.lang.types.TypeChecker;
@@ -15,10 +19,17 @@ public final class Verifier {
   /** A condition, the clause that it is about, and its outcome. */
   public record Result(String name, Place place, Outcome outcome) {}
 
+  /** A fault that the conditions let pass, and values that show it. */
+  public record Warning(String text, Map<String, Expr> values) {}
+
+  private final Program program;
+  private final boolean typed;
   private final Machine machine;
   private final Judge judge;
 
   private Verifier(Program program, String source, boolean typed) {
+    this.program = program;
+    this.typed = typed;
     this.machine = MachineReader.read(program, source);
     this.judge = new Judge(program, typed, () -> false);
   }
@@ -43,17 +54,42 @@ public final class Verifier {
 
   /** The results of the conditions that {@code vcg} generates, each decided when it is read. */
   public Stream<Result> results(Duration limit) {
-    return decide(Conditions.of(machine), limit);
-  }
-
-  /** The invariants that some initial state breaks, although another may satisfy them. */
-  public Stream<Result> brokenInitially(Duration limit) {
-    return decide(Conditions.establishment(machine), limit)
-        .filter(result -> result.outcome() instanceof Outcome.Refuted);
-  }
-
-  private Stream<Result> decide(List<Condition> conditions, Duration limit) {
-    return conditions.stream()
+    return Conditions.of(machine).stream()
         .map(each -> new Result(each.name(), each.place(), judge.judge(each, limit)));
+  }
+
+  /** Initial states that break an invariant, and proofs that rest on a faulty {@code n_p}. */
+  public List<Warning> warnings(Duration limit) {
+    List<Warning> warnings = new ArrayList<>();
+    for (Condition condition : Conditions.establishment(machine)) {
+      if (judge.judge(condition, limit) instanceof Outcome.Refuted refuted) {
+        String text = condition.name() + " fails: an initial state breaks the invariant";
+        warnings.add(new Warning(text, refuted.counterexample()));
+      }
+    }
+    if (program.all().stream().anyMatch(this::isSuppliedNegation)) {
+      doubtNegations(limit, warnings);
+    }
+    return warnings;
+  }
+
+  private void doubtNegations(Duration limit, List<Warning> warnings) {
+    Program plain = new Program();
+    program.all().stream().filter(clause -> !isSuppliedNegation(clause)).forEach(plain::add);
+    Judge exact = new Judge(plain, typed, () -> false);
+    for (Condition condition : Conditions.of(machine)) {
+      if (!condition.satisfiable()
+          && exact.judge(condition, limit) instanceof Outcome.Refuted refuted
+          && judge.judge(condition, limit) instanceof Outcome.Proved) {
+        String text = condition.name() + " holds only because an n_ predicate is no exact negation";
+        warnings.add(new Warning(text, refuted.counterexample()));
+      }
+    }
+  }
+
+  private boolean isSuppliedNegation(Clause clause) {
+    return clause.name().startsWith("n_")
+        && clause.arity() > 0
+        && !program.own(clause.name().substring(2), clause.arity()).isEmpty();
   }
 }

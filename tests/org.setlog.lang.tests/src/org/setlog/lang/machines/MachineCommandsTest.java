@@ -66,6 +66,12 @@ class MachineCommandsTest {
   }
 
   @Test
+  void anInputThatIsLeftOpenKeepsOneName() {
+    program = Program.of(Specifications.PHONE_BOOK);
+    assertThat(run("initial >> add(Name:ann)")).contains("Number = _V1", "Phones = {[ann,_V1]}");
+  }
+
+  @Test
   void namesTheStepAtWhichScenarioStops() {
     program = Program.of(Specifications.LIFTS);
     run("setpp(twoFloors)");

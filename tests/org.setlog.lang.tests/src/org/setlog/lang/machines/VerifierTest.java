@@ -114,9 +114,43 @@ class VerifierTest {
   @Test
   void findsAnInitialStateThatBreaksAnInvariant() {
     String vague = Specifications.BANK.replace("[account?house, 0]", "[account?house, _]");
-    assertThat(verifier(vague).brokenInitially(LIMIT))
-        .extracting(Verifier.Result::name)
-        .containsExactly("start_implies_inCredit");
+    assertThat(verifier(vague).warnings(LIMIT))
+        .extracting(Verifier.Warning::text)
+        .singleElement()
+        .asString()
+        .startsWith("start_implies_inCredit fails");
+  }
+
+  @Test
+  void warnsOfProofThatRestsOnFaultyNegation() {
+    assertThat(verifier(Specifications.PHONE_BOOK).warnings(LIMIT)).isEmpty();
+    String faulty =
+        Specifications.PHONE_BOOK
+            .replace("ndom(Phones, Names)", "dom(Phones, D) & nsubset(Names, D)")
+            .replace("un(Names, {Name}, Names_)", "Names_ = Names");
+    assertThat(verifier(faulty).warnings(LIMIT))
+        .extracting(Verifier.Warning::text)
+        .singleElement()
+        .asString()
+        .startsWith("add_pi_sameNames holds only because");
+  }
+
+  @Test
+  void misspeltPredicateIsAnError() {
+    assertThatThrownBy(() -> verify(Specifications.PHONE_BOOK.replace("applyTo", "aplyTo")))
+        .hasMessageContainingAll("program:23:1", "undefined predicate aplyTo/3");
+  }
+
+  @Test
+  void runsRecursiveOperation() {
+    String recursive =
+        """
+        operation(count).
+        count(Names, N) :- Names = {} & N = 0.
+        count(Names, N) :- Names = {X / Rest} & X nin Rest & count(Rest, M) & N is M + 1.
+        """;
+    assertThat(verify(Specifications.PHONE_BOOK + recursive))
+        .containsEntry("count_is_sat", needing());
   }
 
   @ParameterizedTest
