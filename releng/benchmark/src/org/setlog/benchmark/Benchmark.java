@@ -31,7 +31,7 @@ public final class Benchmark implements Callable<Integer> {
       description = "The time limit for each obligation (default: 1).")
   private double timeout = 1;
 
-  @Option(names = "--no-scaling", description = "Leave out the scaling families.")
+  @Option(names = "--no-scaling", description = "Leave out the scaling families and programs.")
   private boolean noScaling;
 
   @Option(
@@ -66,6 +66,9 @@ public final class Benchmark implements Callable<Integer> {
       boolean sound = folders.isEmpty() || new Corpus(out).measure(setlog, folders);
       measureStartUp(setlog);
       sound &= noScaling || new Scaling(out).measure(setlog, keep);
+      if (!noScaling) {
+        new Programs(out).measure(setlog, root.resolve("releng/benchmark/programs.slog"));
+      }
       return sound ? 0 : 1;
     } catch (IOException e) {
       System.err.println("benchmark: " + e.getMessage());

@@ -50,6 +50,21 @@ record Setlog(Path launcher, double timeout) {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /** The wall time to the first answer of a goal, which must have one. */
+  double solveSeconds(Path program, String goal) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    int status =
+        new ProcessBuilder(launcher.toString(), "solve", program.toString(), "--goal", goal)
+            .redirectOutput(Redirect.DISCARD)
+            .redirectError(Redirect.INHERIT)
+            .start()
+            .waitFor();
+    if (status != 0) {
+      throw new IOException("setlog found no answer to " + goal);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
   private static Row row(JsonParser json) throws IOException {
     Map<String, String> fields = new HashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {

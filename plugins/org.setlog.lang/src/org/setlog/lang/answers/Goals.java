@@ -2,19 +2,31 @@ package org.setlog.lang.answers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.setlog.lang.answers.Term.Num;
 import org.setlog.lang.answers.Term.Struct;
 import org.setlog.lang.answers.Term.Sym;
 import org.setlog.lang.answers.Term.Var;
-import org.setlog.lang.program.Clause;
 import org.setlog.lang.program.Program;
-import org.setlog.lang.syntax.Expr;
 
-/** Hands each goal to the part that runs it, and calls the program's clauses. */
+/** Hands each goal to the part that runs it. */
 final class Goals {
+  /** The constraints that are written in Java rather than as rules. */
+  private static final Map<String, Integer> ARITIES =
+      Map.ofEntries(
+          Map.entry("=", 2),
+          Map.entry("neq", 2),
+          Map.entry("in", 2),
+          Map.entry("nin", 2),
+          Map.entry("nset", 1),
+          Map.entry("ninteger", 1),
+          Map.entry("npair", 1),
+          Map.entry("$ris", 3),
+          Map.entry("$inRis", 3),
+          Map.entry("$ninRis", 3),
+          Map.entry("$collect", 2));
+
   final Import syntax;
   final Unifier unifier;
   final Membership membership;
@@ -26,6 +38,7 @@ final class Goals {
   private final Machine machine;
   private final Program program;
   private final Rewriter rewriter;
+  private final Calls calls;
   private final PrologBuiltins builtins;
 
   Goals(Machine machine, Program program, Appendable out) {
@@ -41,6 +54,7 @@ final class Goals {
     solvedForm = new SolvedForm(machine, program);
     rewriter = new Rewriter(machine);
     builtins = new PrologBuiltins(machine, program, out);
+    calls = new Calls(machine, program, builtins);
   }
 
   /** One step. A constraint that would branch is deferred unless {@code mayBranch}. */
@@ -55,7 +69,7 @@ final class Goals {
     return switch (atom.name()) {
       case "true" -> true;
       case "false", "fail" -> false;
-      default -> machine.settled(() -> call(atom.name(), new Term[0]));
+      default -> machine.settled(() -> calls.call(atom.name(), new Term[0]));
     };
   }
 
@@ -118,9 +132,30 @@ final class Goals {
           if (!integers.mayHold()) {
             return false;
           }
+          if (goal.name.equals("or") && (failsAtOnce(first) || failsAtOnce(second))) {
+            return machine.post(failsAtOnce(first) ? second : first);
+          }
           machine.otherwise(() -> machine.post(second));
           return machine.post(goal.name.equals("or") ? first : new Struct("neg", first));
         });
+  }
+
+  /** Whether a branch opens with a false test of constants, and so needs no choice point. */
+  private static boolean failsAtOnce(Term branch) {
+    Term first = branch instanceof Struct and && and.is("&", 2) ? and.args[0] : branch;
+    if (!(first instanceof Struct test) || test.args.length != 2) {
+      return false;
+    }
+    Term left = test.arg(0);
+    Term right = test.arg(1);
+    if (Integers.COMPARISONS.contains(test.name)) {
+      return left instanceof Num
+          && right instanceof Num
+          && !Integers.holds(test.name, Numbers.compare(left, right));
+    }
+    return (left instanceof Num || left instanceof Sym)
+        && (right instanceof Num || right instanceof Sym)
+        && test.name.equals(left.equals(right) ? "neq" : "=");
   }
 
   private boolean steer(Struct goal) {
@@ -149,19 +184,20 @@ final class Goals {
     if (goal.args.length == 2 && Integers.COMPARISONS.contains(goal.name)) {
       return integers.run(goal);
     }
-    return switch (goal.name + "/" + goal.args.length) {
-      case "=/2" -> unifier.unify(goal.args[0], goal.args[1]);
-      case "neq/2" -> membership.differ(goal, mayBranch);
-      case "in/2" -> membership.in(goal, mayBranch);
-      case "nin/2" -> membership.notIn(goal);
-      case "nset/1" -> notOfSort(goal, Term.Sort.SET);
-      case "ninteger/1" -> notOfSort(goal, Term.Sort.INTEGER);
-      case "npair/1" -> notPair(goal);
-      case "$ris/3" -> binders.ris(goal);
-      case "$inRis/3" -> binders.inRis(goal, true);
-      case "$ninRis/3" -> binders.inRis(goal, false);
-      case "$collect/2" -> machine.settled(() -> control.collect(goal));
-      default -> machine.settled(() -> call(goal.name, goal.args));
+    return switch (ARITIES.getOrDefault(goal.name, 0) == goal.args.length ? goal.name : "") {
+      case "=" -> unifier.unify(goal.args[0], goal.args[1]);
+      case "neq" -> membership.differ(goal, mayBranch);
+      case "in" -> membership.in(goal, mayBranch);
+      case "nin" -> membership.notIn(goal);
+      case "nset" -> notOfSort(goal, Term.Sort.SET);
+      case "ninteger" -> notOfSort(goal, Term.Sort.INTEGER);
+      case "npair" -> notPair(goal);
+      case "$ris" ->
+          mayBranch || goal.arg(1) instanceof Var ? binders.ris(goal) : machine.defer(goal);
+      case "$inRis" -> binders.inRis(goal, true);
+      case "$ninRis" -> binders.inRis(goal, false);
+      case "$collect" -> machine.settled(() -> control.collect(goal));
+      default -> machine.settled(() -> calls.call(goal.name, goal.args));
     };
   }
 
@@ -178,81 +214,5 @@ final class Goals {
             && tail.sort == Term.Sort.ANY
         ? machine.suspend(goal)
         : !Terms.isPair(goal.arg(0));
-  }
-
-  private boolean call(String name, Term[] args) {
-    List<Clause> clauses = program.clauses(name, args.length);
-    if (clauses.isEmpty()) {
-      return builtins.run(name, args);
-    }
-    // Clauses asserted during the call do not take part in it.
-    int count = clauses.size();
-    int first = nextClause(clauses, 0, count, args);
-    return first < count && integers.mayHold() && tryClause(clauses, first, count, args);
-  }
-
-  private boolean tryClause(List<Clause> clauses, int index, int count, Term[] args) {
-    int next = nextClause(clauses, index + 1, count, args);
-    if (next < count) {
-      machine.otherwise(() -> tryClause(clauses, next, count, args));
-    }
-    Clause clause = clauses.get(index);
-    Map<String, Term> names = new HashMap<>();
-    List<Term> equations = new ArrayList<>();
-    for (int i = 0; i < args.length; i++) {
-      match(
-          ((Expr.Compound) clause.head()).arguments().get(i), args[i].resolved(), names, equations);
-    }
-    return machine.post(Terms.chain("&", equations, syntax.of(clause.body(), names)));
-  }
-
-  /** Takes an argument apart along the head, so that a new variable costs no occurs check. */
-  private void match(Expr pattern, Term arg, Map<String, Term> names, List<Term> equations) {
-    if (pattern instanceof Expr.Variable variable && !names.containsKey(variable.name())) {
-      names.put(variable.name(), Terms.hold(arg));
-    } else if (pattern instanceof Expr.ListOf list
-        && arg instanceof Struct cell
-        && cell.is(Term.CONS, 2)) {
-      List<Expr> items = list.items();
-      match(items.get(0), cell.arg(0), names, equations);
-      Expr rest =
-          items.size() == 1
-              ? list.tail()
-              : new Expr.ListOf(items.subList(1, items.size()), list.tail());
-      match(rest, cell.arg(1), names, equations);
-    } else {
-      equations.add(new Struct("=", syntax.of(pattern, names), Terms.hold(arg)));
-    }
-  }
-
-  /** Skips clauses whose head plainly differs, so that most calls leave no choice behind. */
-  private static int nextClause(List<Clause> clauses, int from, int count, Term[] args) {
-    for (int index = from; index < count; index++) {
-      boolean fits = true;
-      for (int i = 0; fits && i < args.length; i++) {
-        fits =
-            mayMatch(
-                ((Expr.Compound) clauses.get(index).head()).arguments().get(i), args[i].resolved());
-      }
-      if (fits) {
-        return index;
-      }
-    }
-    return count;
-  }
-
-  private static boolean mayMatch(Expr pattern, Term arg) {
-    if (arg instanceof Var) {
-      return true;
-    }
-    if (pattern instanceof Expr.Int integer) {
-      return arg instanceof Num number && number.value().equals(integer.value());
-    }
-    if (pattern instanceof Expr.Atom atom) {
-      return pattern.equals(Expr.EMPTY_SET)
-          ? Terms.isEmptySet(arg)
-          : arg instanceof Sym symbol && symbol.name().equals(atom.name());
-    }
-    return !(pattern instanceof Expr.ListOf) || arg instanceof Struct cell && cell.is(Term.CONS, 2);
   }
 }

@@ -100,7 +100,7 @@ final class Integers {
     return comparison.equals("is") || comparison.equals("=:=");
   }
 
-  private static boolean holds(String comparison, int order) {
+  static boolean holds(String comparison, int order) {
     return switch (comparison) {
       case "<" -> order < 0;
       case "=<" -> order <= 0;
