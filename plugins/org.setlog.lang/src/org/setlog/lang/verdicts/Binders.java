@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.Exprs;
@@ -24,21 +23,11 @@ final class Binders {
     this.expansion = expansion;
   }
 
-  /** The variables that occur outside every binder of theirs. */
-  static Set<String> freeVariables(Expr term) {
-    Set<String> free = Exprs.variables(renamed(term, () -> ""));
-    free.remove("");
-    return free;
-  }
-
   /** The same formula, with a name of its own for each bound variable. */
   Expr renamedApart(Expr formula) {
-    return renamed(formula, expansion::fresh);
-  }
 
-  private static Expr renamed(Expr formula, Supplier<String> names) {
     return Exprs.rewrite(
-        formula, part -> isBinder(part) ? renameBound((Expr.Compound) part, names) : part);
+        formula, part -> isBinder(part) ? renameBound((Expr.Compound) part) : part);
   }
 
   private static boolean isBinder(Expr term) {
@@ -46,10 +35,12 @@ final class Binders {
   }
 
   /** A domain lies outside the scope of its own control term, but within that of earlier ones. */
-  private static Expr renameBound(Expr.Compound binder, Supplier<String> names) {
+  private Expr renameBound(Expr.Compound binder) {
     Map<String, Expr> renaming = new HashMap<>();
     Consumer<Expr> bind =
-        term -> Exprs.variables(term).forEach(v -> renaming.put(v, new Expr.Variable(names.get())));
+        term ->
+            Exprs.variables(term)
+                .forEach(v -> renaming.put(v, new Expr.Variable(expansion.fresh())));
     List<Expr> ranges = new ArrayList<>();
     for (Expr range : items(binder.argument(0))) {
       if (range instanceof Expr.Compound in && in.is("in", 2)) {
@@ -83,9 +74,9 @@ final class Binders {
     return term.equals(Expr.EMPTY_LIST) ? List.of() : List.of(term);
   }
 
-  /** The meaning of a binder with the positive {@code name}, whose variables are renamed apart. */
+  /** The meaning of a binder, or of its negation. The name is that of its positive form. */
   Node formula(String name, Expr.Compound written, boolean positive) {
-    Expr.Compound binder = (Expr.Compound) renameBound(written, expansion::fresh);
+    Expr.Compound binder = (Expr.Compound) renameBound(written);
     if (name.equals("let")) {
       return some(
           binder.argument(0), Expr.of("&", binder.argument(1), binder.argument(2)), positive);
@@ -151,15 +142,15 @@ final class Binders {
     if (range instanceof Expr.Compound in && in.is("in", 2)) {
       return in;
     }
-    throw new Unsupported(range + " is not of the form C in D");
+    throw Unsupported.goal(range + " is not of the form C in D");
   }
 
   /** The set that a {@code ris} stands for. What its domain presumes goes to {@code outside}. */
   Node comprehension(Expr.Compound written, Operands outside) {
     if (written.arity() < 2 || written.arity() > 5) {
-      throw new Unsupported("ris takes two to five arguments");
+      throw Unsupported.goal("ris takes two to five arguments");
     }
-    Expr.Compound ris = (Expr.Compound) renameBound(written, expansion::fresh);
+    Expr.Compound ris = (Expr.Compound) renameBound(written);
     Expr.Compound range = range(ris.argument(0));
     int filterAt = hasParameters(ris) ? 2 : 1;
     Expr pattern = ris.arity() > filterAt + 1 ? ris.argument(filterAt + 1) : range.argument(0);

@@ -19,6 +19,8 @@ final class Conjunction {
   /** Repeated substitution could otherwise double a term's size again and again. */
   private static final int LARGEST_DEFINITION = 120;
 
+  private static final int LARGEST_DATA = 100_000;
+
   private final List<Fact> facts = new ArrayList<>();
   private final Map<String, Node> definitions = new LinkedHashMap<>();
 
@@ -36,7 +38,7 @@ final class Conjunction {
         Node term = fact.formula().part(1 - side);
         if (name.is(Form.VARIABLE)
             && !term.mentions(Set.of(name.name()))
-            && term.size() <= LARGEST_DEFINITION) {
+            && (term.size() <= LARGEST_DEFINITION || isData(term))) {
           define(name.name(), term, fact.origins());
           i = -1;
           break;
@@ -54,6 +56,13 @@ final class Conjunction {
   /** The variables that are gone, each with a term over those that are not. */
   Map<String, Node> definitions() {
     return definitions;
+  }
+
+  private static boolean isData(Node term) {
+    return term.is(Form.CONSTANT)
+        || (term.is(Form.TUPLE) || term.is(Form.ENUMERATION))
+            && term.parts().stream().allMatch(Conjunction::isData)
+            && term.size() <= LARGEST_DATA;
   }
 
   private void add(Node formula, BitSet origins) {

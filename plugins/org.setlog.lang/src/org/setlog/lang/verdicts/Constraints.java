@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The meaning of each built-in constraint on terms. */
 final class Constraints {
@@ -28,7 +30,8 @@ final class Constraints {
     FUNCTION
   }
 
-  private record Meaning(List<Argument> arguments, Function<Node[], Node> claim) {}
+  private record Meaning(
+      List<Argument> arguments, BiFunction<Node[], Supplier<String>, Node> claim) {}
 
   private static final Argument ANY = Argument.ANY;
   private static final Argument SET = Argument.SET;
@@ -51,8 +54,12 @@ final class Constraints {
     define("disj", a -> equal(make(Form.INTERSECTION, a), Node.EMPTY), SET, SET);
     define("sdiff", a -> equal(a[2], symmetricDifference(a[0], a[1])), SET, SET, SET);
     define("less", a -> equal(a[2], make(Form.DIFFERENCE, a[0], only(a[1]))), SET, ANY, SET);
-    define("smin", a -> extremum(a[0], a[1], true), SET, INTEGER);
-    define("smax", a -> extremum(a[0], a[1], false), SET, INTEGER);
+    MEANINGS.put(
+        "smin",
+        new Meaning(List.of(SET, INTEGER), (a, names) -> extremum(a[0], a[1], true, names.get())));
+    MEANINGS.put(
+        "smax",
+        new Meaning(List.of(SET, INTEGER), (a, names) -> extremum(a[0], a[1], false, names.get())));
     define("apply", a -> maps(a[0], a[1], a[2]), FUNCTION, ANY, ANY);
     define("applyTo", a -> and(maps(a[0], a[1], a[2]), mapsOnly(a)), RELATION, ANY, ANY);
     define("foplus", Constraints::overrideAt, RELATION, ANY, ANY, SET);
@@ -103,7 +110,8 @@ final class Constraints {
   }
 
   /** The formula that a defined constraint stands for. What it presumes goes to {@code sorts}. */
-  static Node meaning(String name, List<Node> arguments, List<Node> sorts) {
+  static Node meaning(
+      String name, List<Node> arguments, List<Node> sorts, Supplier<String> freshNames) {
     Meaning meaning = Objects.requireNonNull(MEANINGS.get(name));
     List<Node> claims = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
@@ -119,12 +127,12 @@ final class Constraints {
         claims.add(make(Form.FUNCTIONAL, argument));
       }
     }
-    claims.add(meaning.claim().apply(arguments.toArray(Node[]::new)));
+    claims.add(meaning.claim().apply(arguments.toArray(Node[]::new), freshNames));
     return and(claims);
   }
 
   private static void define(String name, Function<Node[], Node> claim, Argument... arguments) {
-    MEANINGS.put(name, new Meaning(List.of(arguments), claim));
+    MEANINGS.put(name, new Meaning(List.of(arguments), (a, names) -> claim.apply(a)));
   }
 
   /** A constraint whose last argument is the result of an operator on the others. */
@@ -141,12 +149,7 @@ final class Constraints {
     return make(Form.UNION, make(Form.DIFFERENCE, left, right), make(Form.DIFFERENCE, right, left));
   }
 
-  private static Node extremum(Node set, Node bound, boolean least) {
-    Set<String> taken = Node.pair(set, bound).freeVariables();
-    String name = "_#member";
-    while (taken.contains(name)) {
-      name += "_";
-    }
+  private static Node extremum(Node set, Node bound, boolean least, String name) {
     Node member = Node.variable(name);
     Node beyond = least ? make(Form.LESS, member, bound) : make(Form.LESS, bound, member);
     Node within = and(make(Form.IS_INTEGER, member), not(beyond));

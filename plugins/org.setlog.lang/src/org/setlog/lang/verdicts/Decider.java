@@ -7,6 +7,7 @@ import java.util.Map;
 import org.setlog.lang.program.Program;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.Exprs;
+import org.setlog.lang.syntax.Scopes;
 import org.setlog.logic.Deadline;
 
 /** Decides goals. Any number of threads may call it, while the program does not change. */
@@ -27,11 +28,11 @@ public final class Decider {
     try {
       Expansion expansion = new Expansion(program, deadline, Exprs.variables(goal));
       List<Node> conjuncts =
-          Exprs.conjuncts(goal).stream().map(c -> expansion.formula(c, true)).toList();
+          Exprs.conjuncts(goal).stream().map(c -> expansion.goal(c, true)).toList();
       Finding finding = new Inquiry(conjuncts, wellTyped, deadline).decide();
       if (finding instanceof Finding.Solution solution) {
         Map<String, Expr> values = new LinkedHashMap<>();
-        for (String name : Binders.freeVariables(goal)) {
+        for (String name : Scopes.freeVariables(goal)) {
           values.put(name, Writing.value(solution.values().getOrDefault(name, Node.EMPTY)));
         }
         return new Decision.Sat(Collections.unmodifiableMap(values));
@@ -39,7 +40,7 @@ public final class Decider {
       return finding instanceof Finding.Contradiction contradiction
           ? new Decision.Unsat(contradiction.needed().stream().boxed().toList())
           : new Decision.Unknown(((Finding.Obstacle) finding).reason());
-    } catch (Deadline.Reached e) {
+    } catch (Deadline.Reached | Unsupported e) {
       return new Decision.Unknown(String.valueOf(e.getMessage()));
     } catch (StackOverflowError e) {
       return new Decision.Unknown("the goal is nested too deeply for the search");

@@ -18,12 +18,29 @@ import org.setlog.lang.program.Clause;
 import org.setlog.lang.program.Program;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.lang.syntax.Exprs;
+import org.setlog.lang.syntax.Scopes;
 import org.setlog.logic.Deadline;
 
 /** Says what a goal means, with user predicates unfolded and negations pushed inwards. */
 final class Expansion {
   private static final String NEGATION_PREFIX = "n_";
   private static final Set<String> COMPARISONS = Set.of("is", "=:=", "=\\=", "<", "=<", ">", ">=");
+
+  /** Built-in predicates that can only rule solutions out. */
+  private static final Set<String> HARMLESS =
+      Set.of(
+          "write/1",
+          "nl/0",
+          "sum/2",
+          "labeling/1",
+          "var/1",
+          "nonvar/1",
+          "ground/1",
+          "==/2",
+          "\\==/2");
+
+  private static final Set<String> ARITHMETIC =
+      Set.of("+", "-", "*", "/", "//", "div", "mod", "**", "^", "abs", "min", "max");
 
   private final Program program;
   private final Deadline deadline;
@@ -32,6 +49,8 @@ final class Expansion {
   private final Locals locals = new Locals(this::fresh);
   private final Set<String> unfolding = new HashSet<>();
   private int freshNames;
+  private boolean evaluates;
+  private boolean holdsExpression;
 
   /** The depth of binders and negations. Outside them, a local variable may simply stay free. */
   private int nesting;
@@ -50,6 +69,30 @@ final class Expansion {
 
   Locals locals() {
     return locals;
+  }
+
+  /**
+   * The meaning of a whole goal's conjunct, or of its negation.
+   *
+   * @throws Unsupported if the goal can only be run
+   */
+  Node goal(Expr goal, boolean positive) {
+    refuseFloats(goal);
+    Node meaning = positive ? formula(goal, true) : nested(goal, false);
+    if (evaluates && holdsExpression) {
+      throw Unsupported.goal("a variable may stand for an arithmetic expression");
+    }
+    return meaning;
+  }
+
+  private static void refuseFloats(Expr text) {
+    Exprs.visit(
+        text,
+        part -> {
+          if (part instanceof Expr.Real) {
+            throw Unsupported.goal(part + " is a floating-point number");
+          }
+        });
   }
 
   /** The meaning of a formula within a binder or a negation. */
@@ -75,8 +118,11 @@ final class Expansion {
       if (formula instanceof Expr.Atom atom) {
         return predicate(atom.name(), List.of(), positive);
       }
-      return Node.opaque(formula + " is no formula");
+      throw Unsupported.goal(formula + " is no formula");
     } catch (Unsupported e) {
+      if (!e.isLocal()) {
+        throw e;
+      }
       return Node.opaque(e.reason());
     }
   }
@@ -131,17 +177,25 @@ final class Expansion {
     Operands operands = new Operands(binders);
     Node claim;
     if (call.arity() == 2 && COMPARISONS.contains(name)) {
+      evaluates = true;
       claim = comparison(call, operands);
     } else if (!program.own(name, call.arity()).isEmpty()) {
       return predicate(name, call.arguments(), positive);
     } else if (Constraints.defines(name, call.arity())) {
-      claim = Constraints.meaning(name, operands.terms(call.arguments()), operands.sorts());
+      claim =
+          Constraints.meaning(
+              name, operands.terms(call.arguments()), operands.sorts(), this::fresh);
     } else {
       return Constraints.opposite(name, call.arity())
           .map(opposite -> formula(new Expr.Compound(opposite, call.arguments()), !positive))
           .orElseGet(() -> predicate(name, call.arguments(), positive));
     }
+    holdsExpression |= claim.find(Expansion::isExpression) != null;
     return Formulas.presuming(operands.sorts(), signed(claim, positive));
+  }
+
+  private static boolean isExpression(Node term) {
+    return term.is(Form.TUPLE) && ARITHMETIC.contains(((Expr.Atom) term.label()).name());
   }
 
   private static Node comparison(Expr.Compound call, Operands operands) {
@@ -151,7 +205,7 @@ final class Expansion {
       return equal(operands.set(call.argument(0)), operands.set(set));
     }
     if (call.is("is", 2) && call.argument(0) instanceof Expr.Compound) {
-      throw new Unsupported("the left of " + call + " is neither a variable nor a number");
+      throw Unsupported.goal("the left of " + call + " is neither a variable nor a number");
     }
     Node left = operands.number(call.argument(0));
     Node right = operands.number(call.argument(1));
@@ -170,8 +224,10 @@ final class Expansion {
     boolean isNegation = name.startsWith(NEGATION_PREFIX);
     String other = isNegation ? name.substring(NEGATION_PREFIX.length()) : NEGATION_PREFIX + name;
     List<Clause> clauses = program.clauses(name, arity);
-    if (isNegation && program.own(name, arity).isEmpty() && Constraints.defines(other, arity)) {
-      return formula(new Expr.Compound(other, arguments), !positive);
+    if (isNegation
+        && program.own(name, arity).isEmpty()
+        && (Constraints.defines(other, arity) || !program.own(other, arity).isEmpty())) {
+      return formula(Expr.of(other, arguments.toArray(Expr[]::new)), !positive);
     }
     // A negation that is defined by `neg` of its opposite must not lead back to itself.
     if (!positive && !program.own(other, arity).isEmpty() && !isUnfolding(other, arity)) {
@@ -179,7 +235,8 @@ final class Expansion {
     }
     String key = name + "/" + arity;
     if (clauses.isEmpty()) {
-      throw new Unsupported(key + " is neither a constraint nor defined by clauses");
+      String reason = key + " has no meaning for the search";
+      throw HARMLESS.contains(key) ? new Unsupported(reason) : Unsupported.goal(reason);
     }
     if (!unfolding.add(key)) {
       throw new Unsupported(key + " is recursive");
@@ -209,7 +266,8 @@ final class Expansion {
     }
     List<String> own = new ArrayList<>();
     Expr whole = Expr.of(":-", clause.head(), clause.body());
-    Set<String> free = Binders.freeVariables(whole);
+    refuseFloats(whole);
+    Set<String> free = Scopes.freeVariables(whole);
     for (String variable : Exprs.variables(whole)) {
       if (!values.containsKey(variable)) {
         String renamed = fresh();

@@ -27,13 +27,28 @@ final class Inquiry {
   Finding decide() {
     Finding finding =
         evaluate()
+            .or(() -> Kinds.clash(facts).map(Finding.Contradiction::new))
             .or(() -> Nesting.cycle(facts).map(Finding.Contradiction::new))
             .or(() -> Regions.of(facts).flatMap(this::count))
-            .orElseGet(() -> new Search(facts, wellTyped, deadline).run(this::judge));
+            .orElseGet(this::search);
     if (finding instanceof Finding.Contradiction contradiction) {
       BitSet needed = new BitSet();
       contradiction.needed().stream().forEach(i -> needed.or(conjunction.facts().get(i).origins()));
       return new Finding.Contradiction(needed);
+    }
+    return finding;
+  }
+
+  private Finding search() {
+    Search search = new Search(facts, wellTyped, deadline);
+    Finding finding = search.run(this::judge);
+    if (finding instanceof Finding.Obstacle && search.isIllTyped()) {
+      finding =
+          Cases.split(facts, part -> new Inquiry(part, wellTyped, deadline).decide())
+              .orElse(finding);
+      if (finding instanceof Finding.Solution solution) {
+        return judge(solution::values);
+      }
     }
     return finding;
   }
@@ -69,7 +84,12 @@ final class Inquiry {
       needed.or(regions.used());
       return Optional.of(new Finding.Contradiction(needed));
     }
-    return settled(finding);
+    // Regions are filled with atoms, which a typed goal must not be able to tell from pairs.
+    boolean tellsKinds =
+        facts.stream()
+            .anyMatch(
+                fact -> fact.find(n -> n.is(Form.NOT) && n.part(0).form().isKindTest()) != null);
+    return wellTyped && tellsKinds ? Optional.empty() : settled(finding);
   }
 
   private static Optional<Finding> settled(Finding finding) {

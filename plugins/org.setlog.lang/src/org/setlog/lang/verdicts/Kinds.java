@@ -2,7 +2,10 @@ package org.setlog.lang.verdicts;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** What the conjuncts around a formula tell about the kinds of its terms. */
 final class Kinds {
@@ -15,6 +18,24 @@ final class Kinds {
 
   private final List<Fact> facts = new ArrayList<>();
   private final BitSet used = new BitSet();
+
+  /** The positions of two facts that give one term different kinds. */
+  static Optional<BitSet> clash(List<Node> facts) {
+    Map<Node, Integer> tested = new HashMap<>();
+    for (int i = 0; i < facts.size(); i++) {
+      Node fact = facts.get(i);
+      if (fact.form().isKindTest() && !fact.is(Form.IS_RELATION)) {
+        Integer earlier = tested.putIfAbsent(fact.part(0), i);
+        if (earlier != null && !facts.get(earlier).is(fact.form())) {
+          BitSet both = new BitSet();
+          both.set(earlier);
+          both.set(i);
+          return Optional.of(both);
+        }
+      }
+    }
+    return Optional.empty();
+  }
 
   /** The origins of the facts that gave some answer. */
   BitSet used() {

@@ -33,33 +33,39 @@ final class Locals {
     if (body.is(Form.OR)) {
       return Formulas.or(body.parts().stream().map(part -> some(open, part)).toList());
     }
-    List<Node> outside = new ArrayList<>();
-    List<Node> inside = new ArrayList<>();
-    split(body, open, outside, inside);
-    outside.add(eliminate(open, inside));
-    return and(outside);
+    Conjuncts parts = new Conjuncts(open);
+    parts.add(body);
+    return and(
+        and(parts.outside), Formulas.presuming(parts.presumed, eliminate(open, parts.inside)));
   }
 
-  /** A presumption about a local variable is a claim, as any value may be tried for it. */
-  private static void split(Node formula, Set<String> open, List<Node> outside, List<Node> inside) {
-    if (!formula.mentions(open) && !formula.contains(Form.YIELD)) {
-      outside.add(formula);
-    } else if (formula.is(Form.AND)) {
-      formula.parts().forEach(part -> split(part, open, outside, inside));
-    } else if (formula.is(Form.PRESUMING)) {
-      for (Node sort : Formulas.conjuncts(formula.part(0))) {
-        if (sort.mentions(open)) {
-          inside.add(sort);
-        } else {
-          outside.add(Formulas.presuming(List.of(sort), Node.TRUE));
-        }
+  /** Sorts the conjuncts of a body by whether they need the open variables. */
+  private static final class Conjuncts {
+    private final Set<String> open;
+    private final List<Node> outside = new ArrayList<>();
+    private final List<Node> presumed = new ArrayList<>();
+    private final List<Node> inside = new ArrayList<>();
+
+    Conjuncts(Set<String> open) {
+      this.open = open;
+    }
+
+    void add(Node formula) {
+      if (!formula.mentions(open) && !formula.contains(Form.YIELD)) {
+        outside.add(formula);
+      } else if (formula.is(Form.AND)) {
+        formula.parts().forEach(this::add);
+      } else if (formula.is(Form.PRESUMING)) {
+        Formulas.conjuncts(formula.part(0))
+            .forEach(sort -> (sort.mentions(open) ? inside : presumed).add(sort));
+        add(formula.part(1));
+      } else {
+        inside.add(claimed(formula, open));
       }
-      split(formula.part(1), open, outside, inside);
-    } else {
-      inside.add(claimed(formula, open));
     }
   }
 
+  /** A presumption about a local variable is a claim, as any value may be tried for it. */
   private static Node claimed(Node formula, Set<String> open) {
     if (formula.is(Form.PRESUMING) && formula.part(0).mentions(open)) {
       return and(formula.part(0), claimed(formula.part(1), open));
@@ -72,7 +78,17 @@ final class Locals {
       for (int side = 0; side < 2 && conjunct.is(Form.EQUAL); side++) {
         Node pattern = conjunct.part(side);
         Node value = conjunct.part(1 - side);
-        if (!fixes(pattern, open) || value.mentions(open)) {
+        if (value.mentions(open)) {
+          continue;
+        }
+        if (takesOneOut(pattern, open, conjuncts)) {
+          Node rest = equal(pattern.part(1), Node.of(Form.DIFFERENCE, value, pattern.part(0)));
+          Node taken = Formulas.make(Form.MEMBER, pattern.part(0).part(0), value);
+          return some(
+              open,
+              replacing(conjuncts, conjunct, and(Formulas.make(Form.IS_SET, value), taken, rest)));
+        }
+        if (!fixes(pattern, open)) {
           continue;
         }
         if (pattern.is(Form.VARIABLE)) {
@@ -109,6 +125,17 @@ final class Locals {
       body = Node.binder(Form.SOME, variable, body);
     }
     return body;
+  }
+
+  /** Whether a term is {@code {X/S}} for an open S, with {@code X nin S} among the conjuncts. */
+  private static boolean takesOneOut(Node term, Set<String> open, List<Node> conjuncts) {
+    return term.is(Form.UNION)
+        && term.part(0).is(Form.ENUMERATION)
+        && term.part(0).parts().size() == 1
+        && term.part(1).is(Form.VARIABLE)
+        && fixes(term.part(1), open)
+        && conjuncts.contains(
+            Formulas.not(Node.of(Form.MEMBER, term.part(0).part(0), term.part(1))));
   }
 
   /** Whether the value of a term gives the value of an open variable. */

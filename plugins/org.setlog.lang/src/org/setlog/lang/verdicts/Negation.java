@@ -18,7 +18,7 @@ public final class Negation {
   public static Optional<Expr> of(Program program, Expr formula) {
     Expansion expansion = new Expansion(program, Deadline.never(), Exprs.variables(formula));
     try {
-      return Optional.of(Writing.formula(expansion.nested(formula, false), expansion::fresh));
+      return Optional.of(Writing.formula(expansion.goal(formula, false), expansion::fresh));
     } catch (Unsupported e) {
       return Optional.empty();
     }

@@ -43,9 +43,7 @@ final class Operands {
       }
       return Node.of(Form.TUPLE, terms(list.items()));
     }
-    if (term instanceof Expr.Real) {
-      throw new Unsupported(term + " is a floating-point number");
-    }
+
     if (term instanceof Expr.Compound compound) {
       return compound(compound);
     }
@@ -83,12 +81,12 @@ final class Operands {
   }
 
   private static Unsupported notArithmetic(Expr term) {
-    return new Unsupported(term + " is beyond the arithmetic of the search");
+    return Unsupported.goal(term + " is beyond the arithmetic of the search");
   }
 
   private Node quotient(Node dividend, Node divisor, Expr whole) {
     if (divisor.equals(ZERO)) {
-      throw new Unsupported(whole + " divides by zero");
+      throw Unsupported.goal(whole + " divides by zero");
     }
     sorts.add(Formulas.not(Formulas.equal(divisor, ZERO)));
     return make(Form.DIVIDE, dividend, divisor);
@@ -118,7 +116,7 @@ final class Operands {
       return binders.comprehension(term, this);
     }
     if (term.name().equals(Expr.COMPREHENSION)) {
-      throw new Unsupported("a general comprehension can only be run");
+      throw Unsupported.goal("a general comprehension can only be run");
     }
     if (!term.is(":", 2)) {
       return new Node(Form.TUPLE, new Expr.Atom(term.name()), terms(term.arguments()));
@@ -131,7 +129,7 @@ final class Operands {
 
   private Node bound(Expr bound) {
     if (bound instanceof Expr.Compound) {
-      throw new Unsupported("the bound " + bound + " is neither a variable nor an integer");
+      throw Unsupported.goal("the bound " + bound + " is neither a variable nor an integer");
     }
     return presumed(Form.IS_INTEGER, term(bound));
   }

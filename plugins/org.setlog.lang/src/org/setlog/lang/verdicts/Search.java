@@ -40,6 +40,10 @@ final class Search {
     }
   }
 
+  boolean isIllTyped() {
+    return typing.isIllTyped();
+  }
+
   /** The judge has the last word on any values. */
   Finding run(Function<Supplier<Map<String, Node>>, Finding> judge) {
     Translation hopeful = new Translation(sorts, kinds, null, wellTyped);
@@ -90,7 +94,7 @@ final class Search {
   }
 
   private Map<String, Node> values(Model model) {
-    return sorts.values(typing.freeVariables(), model, new FreshAtoms(facts));
+    return sorts.values(typing.freeVariables(), model, !wellTyped, new FreshAtoms(facts));
   }
 
   private Outcome contradiction(List<Term> formulas) {

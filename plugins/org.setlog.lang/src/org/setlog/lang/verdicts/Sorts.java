@@ -95,7 +95,7 @@ final class Sorts {
     return foreign.keySet().stream().filter(type -> !type.isOpen()).toList();
   }
 
-  /** The set of those values of a type that really have its shape. */
+  /** The set of those values in a solution that have a type and really have its shape. */
   Term proper(Type type) {
     return proper.computeIfAbsent(
         type.root(), key -> Term.constant("proper " + names++, Sort.set(of(key))));
@@ -104,6 +104,7 @@ final class Sorts {
   /** That constants differ, and that those in the guarded types lack their shape. */
   List<Term> axioms(Set<Type> guarded) {
     List<Term> axioms = new ArrayList<>();
+    guarded.forEach(type -> axioms.add(Term.of(Op.FINITE, proper(type))));
     foreign.forEach(
         (type, constants) -> {
           if (constants.size() > 1) {
@@ -123,24 +124,27 @@ final class Sorts {
   }
 
   /** The untyped values that a model suggests for the variables. */
-  Map<String, Node> values(Map<String, Type> variables, Model model, Supplier<Node> freshAtoms) {
-    Decoder decoder = new Decoder(model, freshAtoms);
+  Map<String, Node> values(
+      Map<String, Type> variables, Model model, boolean strays, Supplier<Node> freshAtoms) {
+    Decoder decoder = new Decoder(model, strays, freshAtoms);
     Map<String, Node> values = new HashMap<>();
     variables.forEach(
         (name, type) -> {
           Value value = model.constants().get(name);
-          values.put(name, value == null ? simplest(type) : decoder.decode(value, type.root()));
+          values.put(
+              name,
+              value == null ? simplest(type, freshAtoms) : decoder.decode(value, type.root()));
         });
     return values;
   }
 
-  private static Node simplest(Type type) {
+  private static Node simplest(Type type, Supplier<Node> freshAtoms) {
     if (type.isOpen() || type.is(Type.SET)) {
-      return Node.EMPTY;
+      return type.isOpen() ? freshAtoms.get() : Node.EMPTY;
     }
     return type.is(Type.INTEGER)
         ? Operations.integer(BigInteger.ZERO)
-        : tuple(type, type.parts().stream().map(Sorts::simplest).toList());
+        : tuple(type, type.parts().stream().map(part -> simplest(part, freshAtoms)).toList());
   }
 
   private static Node tuple(Type type, List<Node> parts) {
@@ -149,10 +153,12 @@ final class Sorts {
 
   private final class Decoder {
     private final Model model;
+    private final boolean strays;
     private final Map<Type, Map<Value, Node>> atoms = new HashMap<>();
     private final Supplier<Node> freshAtoms;
 
-    Decoder(Model model, Supplier<Node> freshAtoms) {
+    Decoder(Model model, boolean strays, Supplier<Node> freshAtoms) {
+      this.strays = strays;
       this.freshAtoms = freshAtoms;
       this.model = model;
       foreign.forEach(
@@ -166,7 +172,7 @@ final class Sorts {
     }
 
     Node decode(Value value, Type type) {
-      Term shaped = proper.get(type);
+      Term shaped = strays ? proper.get(type) : null;
       if (type.isOpen()
           || atomsOf(type).containsKey(value)
           || shaped != null

@@ -24,6 +24,7 @@ final class Typing {
   private final List<Type> trail = new ArrayList<>();
   private int comprehensionDepth;
   private boolean unbounded;
+  private boolean illTyped;
   private @Nullable String omission;
 
   Map<String, Type> freeVariables() {
@@ -37,6 +38,10 @@ final class Typing {
 
   boolean hasUnboundedQuantifier() {
     return unbounded;
+  }
+
+  boolean isIllTyped() {
+    return illTyped;
   }
 
   /** Why a part of the goal was left out, if one was. */
@@ -158,6 +163,7 @@ final class Typing {
   private Typed expect(Node term, Type type) {
     Typed typed = term(term);
     if (!typed.type().unify(type, trail)) {
+      illTyped = true;
       throw new Unsupported(MIXED);
     }
     return typed;
