@@ -29,6 +29,10 @@ final class Workspace {
   }
 
   void checkTypes(boolean wanted) {
+    if (wanted != checksTypes) {
+      // A goal may have asserted clauses since the last check.
+      checked = null;
+    }
     checksTypes = wanted;
   }
 

@@ -150,6 +150,13 @@ class SessionTest {
   }
 
   @Test
+  void assertedClausesCountOnceTypesAreCheckedAgain() {
+    answers("type_check & 1 = 1");
+    answers("notype_check & assert(known)");
+    assertThat(answers("type_check & known")).containsExactly("yes");
+  }
+
+  @Test
   void recursionIsDecidedByRunning() {
     session.define("len([],0). len([_|L],N) :- len(L,M) & N is M+1.");
     assertThat(session.decide("len([a,b],N)", LIMIT)).isEqualTo(new Verdict.Sat(Map.of("N", "2")));
