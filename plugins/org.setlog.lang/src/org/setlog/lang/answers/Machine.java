@@ -38,6 +38,7 @@ final class Machine {
 
   private record Choice(
       int trailSize,
+      long variablesMade,
       @Nullable Chain<Task> agenda,
       @Nullable Chain<Struct> deferred,
       @Nullable Chain<Suspension> store,
@@ -96,7 +97,7 @@ final class Machine {
   }
 
   void otherwise(Task alternative) {
-    choices.add(new Choice(trail.size(), agenda, deferred, store, alternative));
+    choices.add(new Choice(trail.size(), variablesMade, agenda, deferred, store, alternative));
   }
 
   int choiceCount() {
@@ -135,7 +136,7 @@ final class Machine {
     for (Var variable : Terms.variables(goal)) {
       Chain<Suspension> before = variable.watchers;
       variable.watchers = new Chain<>(suspension, before);
-      onBacktrack(() -> variable.watchers = before);
+      onBacktrack(variable, () -> variable.watchers = before);
     }
     return true;
   }
@@ -182,7 +183,7 @@ final class Machine {
       return false;
     }
     variable.binding = term;
-    onBacktrack(() -> variable.binding = null);
+    onBacktrack(variable, () -> variable.binding = null);
     wake(variable);
     return true;
   }
@@ -197,7 +198,7 @@ final class Machine {
     }
     if (variable.sort == Term.Sort.ANY) {
       variable.sort = sort;
-      onBacktrack(() -> variable.sort = Term.Sort.ANY);
+      onBacktrack(variable, () -> variable.sort = Term.Sort.ANY);
       wake(variable);
     }
     return variable.sort == sort;
@@ -209,6 +210,13 @@ final class Machine {
         retire(link.head);
         post(link.head.goal);
       }
+    }
+  }
+
+  /** A variable made since the latest choice is gone after backtracking, and needs no undoing. */
+  private void onBacktrack(Var variable, Runnable undo) {
+    if (!choices.isEmpty() && variable.age <= choices.get(choices.size() - 1).variablesMade()) {
+      trail.add(undo);
     }
   }
 
