@@ -110,6 +110,16 @@ final class Binders {
     if (range.argument(0) instanceof Expr.Variable variable) {
       member = variable.name();
       claim = quantifier(all, rest, body, positive);
+    } else if (hasLongerList(range.argument(0))) {
+      member = expansion.fresh();
+      Node matches = Formulas.equal(Node.variable(member), outside.term(range.argument(0)));
+      Node some =
+          expansion
+              .locals()
+              .some(
+                  Exprs.variables(range.argument(0)),
+                  and(matches, quantifier(all, rest, body, true)));
+      claim = Expansion.signed(some, positive);
     } else {
       member = expansion.fresh();
       Map<String, Node> parts = new HashMap<>();
@@ -119,6 +129,12 @@ final class Binders {
     }
     Form form = all == positive ? Form.ALL_IN : Form.SOME_IN;
     return Formulas.presuming(outside.sorts(), Node.binder(form, member, domain, claim));
+  }
+
+  /** Only pairs have projections, so the items of other lists are local variables. */
+  private static boolean hasLongerList(Expr control) {
+    return control instanceof Expr.ListOf list
+        && (list.items().size() > 2 || list.items().stream().anyMatch(Binders::hasLongerList));
   }
 
   /** The test that a value has the shape of a control term; its variables go to {@code parts}. */

@@ -46,6 +46,7 @@ enum Form {
   ADD(Op.ADD, "[int,int,int]"),
   SUBTRACT(Op.SUBTRACT, "[int,int,int]"),
   MULTIPLY(Op.MULTIPLY, "[int,int,int]"),
+  ABSOLUTE(null, "[int,int]"),
   /** Rounds down. */
   DIVIDE(null, "[int,int,int]"),
 
@@ -108,7 +109,7 @@ enum Form {
   /** The test that every term of this form passes, if there is one. */
   @Nullable Form kind() {
     return switch (this) {
-      case CARD, ADD, SUBTRACT, MULTIPLY, DIVIDE -> IS_INTEGER;
+      case CARD, ABSOLUTE, ADD, SUBTRACT, MULTIPLY, DIVIDE -> IS_INTEGER;
       case VARIABLE, CONSTANT, TUPLE, FIRST, SECOND -> null;
       default -> IS_SET;
     };

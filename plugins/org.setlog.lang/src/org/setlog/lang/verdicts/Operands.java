@@ -63,6 +63,9 @@ final class Operands {
       Node operand = number(((Expr.Compound) term).argument(0));
       return term.is("+", 1) ? operand : make(Form.SUBTRACT, ZERO, operand);
     }
+    if (term.is("abs", 1)) {
+      return make(Form.ABSOLUTE, number(((Expr.Compound) term).argument(0)));
+    }
     if (term instanceof Expr.Compound operation && operation.arity() == 2) {
       Node left = number(operation.argument(0));
       Node right = number(operation.argument(1));

@@ -25,6 +25,7 @@ final class Operations {
     return switch (form) {
       case FIRST -> pair(left).part(0);
       case SECOND -> pair(left).part(1);
+      case ABSOLUTE -> integer(number(left).abs());
       case ADD -> integer(number(left).add(number(right)));
       case SUBTRACT -> integer(number(left).subtract(number(right)));
       case MULTIPLY -> integer(number(left).multiply(number(right)));

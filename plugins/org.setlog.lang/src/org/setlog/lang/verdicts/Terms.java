@@ -74,13 +74,20 @@ final class Terms {
                     Op.AND,
                     Term.of(Op.LESS, Term.ZERO, remainder),
                     Term.of(Op.LESS, divisor, Term.ZERO))));
-    Term correction =
+    return Term.of(Op.SUBTRACT, quotient, choice(tooHigh, Term.ONE, Term.ZERO));
+  }
+
+  static Term absolute(Term number) {
+    return choice(Term.of(Op.LESS, number, Term.ZERO), Term.of(Op.NEGATE, number), number);
+  }
+
+  private static Term choice(Term condition, Term then, Term otherwise) {
+    Term table =
         Term.of(
             Op.ENUMERATION,
-            Term.of(Op.PAIR, Term.BOOL_TRUE, Term.ONE),
-            Term.of(Op.PAIR, Term.BOOL_FALSE, Term.ZERO));
-    return Term.of(
-        Op.SUBTRACT, quotient, Term.of(Op.APPLY, correction, Term.of(Op.BOOL_OF, tooHigh)));
+            Term.of(Op.PAIR, Term.BOOL_TRUE, then),
+            Term.of(Op.PAIR, Term.BOOL_FALSE, otherwise));
+    return Term.of(Op.APPLY, table, Term.of(Op.BOOL_OF, condition));
   }
 
   private static Term junction(Op op, List<Term> parts, Term neutral, Term absorbing) {

@@ -217,6 +217,7 @@ final class Translation {
               Op.DOMAIN_RESTRICT,
               term(term.part(0)),
               Term.nullary(Op.IDENTITY, sorts.of(term.type())));
+      case ABSOLUTE -> Terms.absolute(term(term.part(0)));
       case DIVIDE -> Terms.floorQuotient(term(term.part(0)), term(term.part(1)));
       case GENERATE, FILTER -> comprehension(term);
       default -> Term.of(node.form().operator(), terms(term));

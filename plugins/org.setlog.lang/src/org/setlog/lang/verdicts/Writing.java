@@ -39,7 +39,17 @@ final class Writing {
           Map.entry(Form.CARD, "size"));
 
   private static final Map<Form, String> ARITHMETIC =
-      Map.of(Form.ADD, "+", Form.SUBTRACT, "-", Form.MULTIPLY, "*", Form.DIVIDE, "div");
+      Map.of(
+          Form.ADD,
+          "+",
+          Form.SUBTRACT,
+          "-",
+          Form.MULTIPLY,
+          "*",
+          Form.DIVIDE,
+          "div",
+          Form.ABSOLUTE,
+          "abs");
 
   private final Supplier<String> freshNames;
   private final List<Expr> results = new ArrayList<>();

@@ -72,6 +72,9 @@ class DeciderTest {
         "n_colour(red)",
         "positive(F,D) & pfun(F) & foplus(F,X,1,G) & neg(positive(G,{X/D}))",
         "down(-1)",
+        "Y is abs(X) & Y < X",
+        "foreach([K,L,M] in T,K < M) & [2,a,1] in T",
+        "neg(exists([K,L,M] in {a,[1,b,2]},K < M))",
       })
   void unsatisfiable(String goal) {
     assertThat(decide(goal)).isInstanceOf(Decision.Unsat.class);
@@ -94,6 +97,9 @@ class DeciderTest {
         "foreach(X in {1},X > 0) & X = a",
         "X in {ok(Y),failed(Y,Z)} & X neq ok(Y)",
         "neg(even(7))",
+        "3 is abs(X) & X < 0",
+        "foreach([K,L,M] in T,K < M) & T neq {}",
+        "neg(foreach([K,L,M] in T,K < M))",
         "N > 4 & neg(even(N))",
         "neg(covers(R,{1})) & rel(R) & R neq {}",
         "neg(several(A)) & A neq {}",
@@ -136,6 +142,14 @@ class DeciderTest {
   @Test
   void onlyATypedGoalExcludesSetsThatAreNoRelations() {
     Expr goal = Reader.goal("npfun(R) & size(R,1)");
+    assertThat(Decider.decideTyped(PROGRAM, goal, Deadline.never()))
+        .isInstanceOf(Decision.Unsat.class);
+  }
+
+  @Test
+  void aTypedInvariantOverTriplesIsPreserved() {
+    Expr goal =
+        Reader.goal("foreach([K,L,M] in T,K < M) & neg(foreach([K,L,M] in {[1,a,2]/T},K < M))");
     assertThat(Decider.decideTyped(PROGRAM, goal, Deadline.never()))
         .isInstanceOf(Decision.Unsat.class);
   }
