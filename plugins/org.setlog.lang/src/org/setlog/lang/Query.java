@@ -24,8 +24,16 @@ import org.setlog.logic.Deadline;
  * @param types the checker that both have passed, if types are checked
  */
 record Query(Program program, Expr goal, @Nullable TypeChecker types, Appendable out) {
-  Iterator<Answer> run(Deadline deadline) {
-    return new Engine(program, out).answers(goal, deadline);
+  static final String INCOMPLETE =
+      "there is no solution in which every ris filter gets values of the right sort";
+
+  Engine engine() {
+    return new Engine(program, out);
+  }
+
+  /** Whether a finished run has covered every solution. Types rule out the ill-sorted ones. */
+  boolean isCoveredBy(Engine engine) {
+    return types != null || !engine.presumedSorts();
   }
 
   /** What the proof search alone makes of the goal. */
@@ -60,7 +68,8 @@ record Query(Program program, Expr goal, @Nullable TypeChecker types, Appendable
 
   private Decision decideByRunning(Deadline deadline) {
     Decision result = new Decision.Unsat(List.of());
-    for (Iterator<Answer> answers = run(deadline); answers.hasNext(); ) {
+    Engine engine = engine();
+    for (Iterator<Answer> answers = engine.answers(goal, deadline); answers.hasNext(); ) {
       Decision instance = instance(answers.next(), deadline);
       if (instance instanceof Decision.Sat) {
         return instance;
@@ -70,7 +79,7 @@ record Query(Program program, Expr goal, @Nullable TypeChecker types, Appendable
       }
       deadline.check();
     }
-    return result;
+    return isCoveredBy(engine) ? result : new Decision.Unknown(INCOMPLETE);
   }
 
   /** Values of the goal's variables that an answer allows, if its constraints can be met. */

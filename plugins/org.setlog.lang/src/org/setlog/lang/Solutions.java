@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.setlog.lang.answers.Answer;
+import org.setlog.lang.answers.Engine;
 import org.setlog.lang.syntax.LanguageException;
 import org.setlog.lang.verdicts.Decision;
 import org.setlog.logic.Deadline;
@@ -22,6 +23,7 @@ final class Solutions implements Iterator<Solution> {
   private static final Duration CONFIRMATION = Duration.ofSeconds(2);
 
   private final Query query;
+  private final Engine engine;
   private final boolean ground;
   private final Duration limit;
   private final BooleanSupplier cancelled;
@@ -41,6 +43,7 @@ final class Solutions implements Iterator<Solution> {
   /** The limit holds for each answer anew. */
   Solutions(Query query, boolean ground, Duration limit, BooleanSupplier cancelled) {
     this.query = query;
+    this.engine = query.engine();
     this.ground = ground;
     this.limit = limit;
     this.cancelled = cancelled;
@@ -76,7 +79,9 @@ final class Solutions implements Iterator<Solution> {
     searching = shown.isEmpty() ? Thread.currentThread() : null;
     try {
       Iterator<Answer> running =
-          answers == null ? query.run(new Deadline(Session.NO_LIMIT, this::poll)) : answers;
+          answers == null
+              ? engine.answers(query.goal(), new Deadline(Session.NO_LIMIT, this::poll))
+              : answers;
       answers = running;
       while (running.hasNext()) {
         Solution solution = present(running.next());
@@ -87,10 +92,22 @@ final class Solutions implements Iterator<Solution> {
           return afterInterruption();
         }
       }
+      if (settled == null && shown.isEmpty() && !query.isCoveredBy(engine)) {
+        settled = searchInstead();
+      }
       return settled == null ? null : afterInterruption();
     } catch (Deadline.Reached e) {
       return afterInterruption();
     }
+  }
+
+  /** Running found nothing, but has not shown that there is nothing. */
+  private Decision searchInstead() {
+    Decision decision = query.search(new Deadline(limit, this::mustStop));
+    if (decision instanceof Decision.Unknown) {
+      throw new Stopped("unknown: " + Query.INCOMPLETE);
+    }
+    return decision;
   }
 
   private @Nullable Solution afterInterruption() {

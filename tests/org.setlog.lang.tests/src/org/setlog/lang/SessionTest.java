@@ -37,6 +37,15 @@ class SessionTest {
   }
 
   @Test
+  void aRunThatPresumesSortsNeverSaysNo() {
+    // The filter is false for every X that is no integer, and naf keeps the search out.
+    String goal = "{} = ris(Z in {1},Z > X) & ninteger(X)";
+    assertThat(answers(goal)).isNotEmpty();
+    assertThat(session.decide(goal + " & naf(X = 1)", LIMIT)).isNotInstanceOf(Verdict.Unsat.class);
+    assertThatThrownBy(() -> answers(goal + " & naf(X = 1)")).isInstanceOf(Stopped.class);
+  }
+
+  @Test
   void consultReplacesAllButLibraries() throws IOException {
     answers("add_lib(" + file("lib", "p(0).") + ") & consult(" + file("a", "p(1).") + ")");
     assertThat(answers("consult(" + file("b", "p(2).") + ") & p(X)"))

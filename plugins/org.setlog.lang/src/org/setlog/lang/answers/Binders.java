@@ -183,6 +183,8 @@ final class Binders {
     Struct dropped = refuted(matched, matched.args[2]);
     if (Terms.variables(Terms.pair(member, ris)).isEmpty()) {
       dropped = new Struct("$neg", dropped.args);
+    } else {
+      machine.presumedSorts = true;
     }
     Term like =
         Terms.and(
@@ -202,6 +204,7 @@ final class Binders {
   /** Runs {@code $inRis(X,D,Ris)} or {@code $ninRis(X,D,Ris)}. */
   boolean inRis(Struct goal, boolean in) {
     Struct ris = (Struct) goal.arg(2);
+    machine.presumedSorts |= !in;
     Term yields = Terms.and(new Struct("=", ris.args[3], goal.args[0]), ris.args[2]);
     Term range = new Struct("in", control(ris), goal.args[1]);
     return machine.post(

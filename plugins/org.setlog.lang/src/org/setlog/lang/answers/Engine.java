@@ -1,17 +1,19 @@
 package org.setlog.lang.answers;
 
 import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 import org.setlog.lang.program.Program;
 import org.setlog.lang.syntax.Expr;
 import org.setlog.logic.Deadline;
 
 /**
- * Runs goals against a program. The answers together are equivalent to the goal, and they are
- * computed one at a time, as they are asked for.
+ * Runs goals against a program. The answers are computed one at a time, as they are asked for.
+ * Together they are equivalent to the goal, unless the run {@link #presumedSorts}.
  */
 public final class Engine {
   private final Program program;
   private final Appendable out;
+  private @Nullable Machine latest;
 
   /** An engine whose {@code write} and {@code nl} go to {@code out}. */
   public Engine(Program program, Appendable out) {
@@ -25,11 +27,25 @@ public final class Engine {
    * either.
    */
   public Iterator<Answer> answers(Expr goal, Deadline deadline) {
-    return new Answers(new Machine(program, out, deadline), goal, false);
+    return new Answers(start(deadline), goal, false);
   }
 
   /** As {@link #answers}, with a value for every variable in place of leftover constraints. */
   public Iterator<Answer> groundAnswers(Expr goal, Deadline deadline) {
-    return new Answers(new Machine(program, out, deadline), goal, true);
+    return new Answers(start(deadline), goal, true);
+  }
+
+  /**
+   * Whether the latest run has split on a {@code ris} filter with unknowns. It then misses the
+   * solutions in which the filter fails because an unknown is of the wrong sort.
+   */
+  public boolean presumedSorts() {
+    return latest != null && latest.presumedSorts;
+  }
+
+  private Machine start(Deadline deadline) {
+    Machine machine = new Machine(program, out, deadline);
+    latest = machine;
+    return machine;
   }
 }

@@ -46,6 +46,10 @@ final class Machine {
 
   final Deadline deadline;
   final Goals goals;
+
+  /** Whether some branch took unknowns to be of the right sort, and so may have lost answers. */
+  boolean presumedSorts;
+
   private final List<Runnable> trail = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
   private @Nullable Chain<Task> agenda;
