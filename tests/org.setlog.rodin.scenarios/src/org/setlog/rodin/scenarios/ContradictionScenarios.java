@@ -37,7 +37,7 @@ class ContradictionScenarios {
   void contradictoryAxiomsAreFlaggedUntilRepaired() throws CoreException, InterruptedException {
     Counter counter = Counter.create("axioms", "x < top");
     assertThat(warnings(counter)).isEmpty();
-    IAxiom wrong = Counter.predicate(counter.context(), IAxiom.ELEMENT_TYPE, "axm2", "top > 20");
+    IAxiom wrong = Elements.predicate(counter.context(), IAxiom.ELEMENT_TYPE, "axm2", "top > 20");
     assertThat(warnings(counter))
         .containsExactlyInAnyOrder(
             "Limit.buc: the axioms contradict each other (axm1, axm2)",
@@ -51,7 +51,7 @@ class ContradictionScenarios {
       throws CoreException, InterruptedException {
     Counter counter = Counter.create("invariants", "x > top");
     IInvariant wrong =
-        Counter.predicate(counter.machine(), IInvariant.ELEMENT_TYPE, "inv2", "x > 20");
+        Elements.predicate(counter.machine(), IInvariant.ELEMENT_TYPE, "inv2", "x > 20");
     assertThat(warnings(counter))
         .containsExactly(
             "Counter.bum: the axioms and invariants contradict each other (axm1, inv1, inv2)");

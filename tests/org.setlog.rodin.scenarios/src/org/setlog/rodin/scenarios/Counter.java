@@ -4,23 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.runtime.CoreException;
 import org.eventb.core.EventBPlugin;
-import org.eventb.core.IAction;
 import org.eventb.core.IAxiom;
-import org.eventb.core.IConfigurationElement;
 import org.eventb.core.IConstant;
 import org.eventb.core.IContextRoot;
-import org.eventb.core.IConvergenceElement;
 import org.eventb.core.IEvent;
 import org.eventb.core.IGuard;
 import org.eventb.core.IInvariant;
-import org.eventb.core.ILabeledElement;
 import org.eventb.core.IMachineRoot;
 import org.eventb.core.IPSStatus;
 import org.eventb.core.IParameter;
-import org.eventb.core.IPredicateElement;
 import org.eventb.core.ISeesContext;
 import org.eventb.core.IVariable;
 import org.eventb.core.ast.FormulaFactory;
@@ -30,9 +24,6 @@ import org.eventb.core.pm.IUserSupport;
 import org.eventb.core.seqprover.IProofRule;
 import org.eventb.core.seqprover.IProofSkeleton;
 import org.eventb.core.seqprover.ITactic;
-import org.rodinp.core.IInternalElement;
-import org.rodinp.core.IInternalElementType;
-import org.rodinp.core.RodinCore;
 
 /** A small project made through Rodin's API: a variable x that one event raises up to top. */
 record Counter(Example example) {
@@ -42,51 +33,21 @@ record Counter(Example example) {
   static Counter create(String name, String guard) throws CoreException {
     Example.autoProveWithSetlog(false);
     Counter counter = new Counter(Example.named(name));
-    IProject project = counter.example().project();
-    project.create(null);
-    project.open(null);
-    IProjectDescription description = project.getDescription();
-    description.setNatureIds(new String[] {RodinCore.NATURE_ID});
-    project.setDescription(description, null);
-    IContextRoot context = counter.context();
-    IMachineRoot machine = counter.machine();
-    context.getRodinFile().create(true, null);
-    machine.getRodinFile().create(true, null);
-    context.setConfiguration(IConfigurationElement.DEFAULT_CONFIGURATION, null);
-    machine.setConfiguration(IConfigurationElement.DEFAULT_CONFIGURATION, null);
-    context.createChild(IConstant.ELEMENT_TYPE, null, null).setIdentifierString("top", null);
-    predicate(context, IAxiom.ELEMENT_TYPE, "axm1", "top ∈ 1‥9");
+    IProject project = Elements.project(name);
+    IContextRoot context = (IContextRoot) Elements.component(project, "Limit.buc");
+    IMachineRoot machine = (IMachineRoot) Elements.component(project, "Counter.bum");
+    Elements.declare(context, IConstant.ELEMENT_TYPE, List.of("top"));
+    Elements.predicate(context, IAxiom.ELEMENT_TYPE, "axm1", "top ∈ 1‥9");
     machine.createChild(ISeesContext.ELEMENT_TYPE, null, null).setSeenContextName("Limit", null);
-    machine.createChild(IVariable.ELEMENT_TYPE, null, null).setIdentifierString("x", null);
-    predicate(machine, IInvariant.ELEMENT_TYPE, "inv1", "x ∈ 0‥top");
-    event(machine, "INITIALISATION", "x ≔ 0");
-    IEvent raise = event(machine, "raise", "x ≔ x + step");
-    raise.createChild(IParameter.ELEMENT_TYPE, null, null).setIdentifierString("step", null);
-    predicate(raise, IGuard.ELEMENT_TYPE, "grd1", guard);
-    predicate(raise, IGuard.ELEMENT_TYPE, "grd2", "step ∈ 0‥1");
+    Elements.declare(machine, IVariable.ELEMENT_TYPE, List.of("x"));
+    Elements.predicate(machine, IInvariant.ELEMENT_TYPE, "inv1", "x ∈ 0‥top");
+    Elements.event(machine, "INITIALISATION", "x ≔ 0");
+    IEvent raise = Elements.event(machine, "raise", "x ≔ x + step");
+    Elements.declare(raise, IParameter.ELEMENT_TYPE, List.of("step"));
+    Elements.predicate(raise, IGuard.ELEMENT_TYPE, "grd1", guard);
+    Elements.predicate(raise, IGuard.ELEMENT_TYPE, "grd2", "step ∈ 0‥1");
     counter.build();
     return counter;
-  }
-
-  static <T extends IInternalElement & ILabeledElement & IPredicateElement> T predicate(
-      IInternalElement parent, IInternalElementType<T> type, String label, String text)
-      throws CoreException {
-    T element = parent.createChild(type, null, null);
-    element.setLabel(label, null);
-    element.setPredicateString(text, null);
-    return element;
-  }
-
-  private static IEvent event(IMachineRoot machine, String label, String assignment)
-      throws CoreException {
-    IEvent event = machine.createChild(IEvent.ELEMENT_TYPE, null, null);
-    event.setLabel(label, null);
-    event.setExtended(false, null);
-    event.setConvergence(IConvergenceElement.Convergence.ORDINARY, null);
-    IAction action = event.createChild(IAction.ELEMENT_TYPE, null, null);
-    action.setLabel("act1", null);
-    action.setAssignmentString(assignment, null);
-    return event;
   }
 
   IMachineRoot machine() {

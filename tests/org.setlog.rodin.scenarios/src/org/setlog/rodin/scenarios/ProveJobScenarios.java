@@ -133,7 +133,7 @@ class ProveJobScenarios {
   @Test
   void cancelKeepsWhatWasProvedBeforeIt() throws CoreException, InterruptedException {
     Counter counter = Counter.create("job-cancelled", "x < top");
-    Counter.predicate(
+    Elements.predicate(
             counter.machine().getEvents()[1],
             IGuard.ELEMENT_TYPE,
             "hard",
