@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.setlog.feature" label="Setlog for Rodin" version="0.1.0.qualifier" provider-name="Setlog for Rodin">
+<feature id="org.setlog.feature" label="Setlog for Rodin" version="0.2.0.qualifier" provider-name="Setlog for Rodin">
   <description>
     Proves Event-B proof obligations, or refutes them with a checked counterexample.
   </description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.setlog</groupId>
     <artifactId>setlog-tycho</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../../releng/tycho</relativePath>
   </parent>
 
