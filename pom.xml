@@ -9,6 +9,14 @@
   <packaging>pom</packaging>
   <name>Setlog for Rodin</name>
 
+  <licenses>
+    <license>
+      <name>Eclipse Public License 2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+      <comments>SPDX-License-Identifier: EPL-2.0</comments>
+    </license>
+  </licenses>
+
   <modules>
     <module>releng/tycho</module>
     <module>plugins/org.setlog.logic</module>

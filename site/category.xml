@@ -3,5 +3,8 @@
   <feature id="org.setlog.feature">
     <category name="org.setlog"/>
   </feature>
-  <category-def name="org.setlog" label="Setlog for Rodin"/>
+  <category-def name="org.setlog" label="Setlog for Rodin">
+    <!-- Without one, the installer shows the category's generated version. -->
+    <description>A prover for Event-B that also shows why an obligation is false.</description>
+  </category-def>
 </site>

@@ -30,11 +30,35 @@
     <file>
       <source>dist/LIBRARIES.txt</source>
     </file>
+    <file>
+      <source>../../LICENSE</source>
+    </file>
+    <file>
+      <source>${project.build.directory}/licences/META-INF/LICENSE</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/licences/LICENSE-EPL-1.0.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>EPL-1.0.txt</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>licences/${artifact.artifactId}</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/LICENSE*</include>
+          <include>**/NOTICE*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

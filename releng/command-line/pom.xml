@@ -104,6 +104,36 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- Our libraries' jars lack the texts of their licences. These two artifacts have the standard ones. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licences</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.apache.resources</groupId>
+                  <artifactId>apache-jar-resource-bundle</artifactId>
+                  <version>1.7</version>
+                  <includes>META-INF/LICENSE</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.collections</groupId>
+                  <artifactId>eclipse-collections-api</artifactId>
+                  <version>11.1.0</version>
+                  <includes>LICENSE-EPL-1.0.txt</includes>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
