@@ -6,8 +6,16 @@ import org.setlog.logic.values.Model;
 
 /** The solver's answer to a {@link Problem}. */
 public sealed interface Outcome {
-  /** The search has found a proof, which is yet to be checked. */
-  record Proved(Proof proof) implements Outcome {}
+  /**
+   * The search has found a proof, which is yet to be checked.
+   *
+   * @param goalUnused an unchecked hint that the hypotheses contradict each other
+   */
+  record Proved(Proof proof, boolean goalUnused) implements Outcome {
+    public Proved(Proof proof) {
+      this(proof, false);
+    }
+  }
 
   /** Under these values the evaluator found every hypothesis true and the goal false. */
   record Refuted(Model model) implements Outcome {}

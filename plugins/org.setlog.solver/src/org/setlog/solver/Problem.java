@@ -15,9 +15,17 @@ import org.setlog.logic.proof.Statement;
  * @param selected the positions of those to try first
  * @param goal the goal
  * @param seekModel whether to look for a counter-model as well as a proof
+ * @param effort the steps of the longest round of search; after that round the answer is unknown
  */
 public record Problem(
-    List<Premise> hypotheses, Set<Integer> selected, Premise goal, boolean seekModel) {
+    List<Premise> hypotheses, Set<Integer> selected, Premise goal, boolean seekModel, long effort) {
+  /** The search goes on until its deadline. */
+  public static final long ANY_EFFORT = Long.MAX_VALUE;
+
+  public Problem(List<Premise> hypotheses, Set<Integer> selected, Premise goal, boolean seekModel) {
+    this(hypotheses, selected, goal, seekModel, ANY_EFFORT);
+  }
+
   /** Do the formulas contradict each other? All are selected. */
   public static Problem ofContradiction(List<Term> formulas, boolean seekModel) {
     return new Problem(

@@ -32,6 +32,7 @@ final class Schedule {
   private final Normaliser normaliser;
   private final ProofWriter proof = new ProofWriter();
   private @Nullable ModelFinder finder;
+  private boolean goalUnused;
 
   Schedule(Problem problem, Deadline deadline) {
     this.problem = problem;
@@ -71,7 +72,7 @@ final class Schedule {
     } else {
       proof.resolve(problem.goal().formula(), List.of(joined));
     }
-    return new Outcome.Proved(proof.proof());
+    return new Outcome.Proved(proof.proof(), goalUnused);
   }
 
   /** Concludes every part and returns null, or else gives the outcome. */
@@ -85,17 +86,21 @@ final class Schedule {
       Portfolio portfolio =
           new Portfolio(
               problem, part, lemmas, rings.around(part.claim()), names, normaliser, deadline);
-      long steps = FIRST_ROUND;
+      long steps = Math.min(FIRST_ROUND, problem.effort());
       Search success = portfolio.round(steps);
       while (success == null) {
         Outcome failure = afterRound(portfolio, steps);
         if (failure != null) {
           return failure;
         }
+        if (steps >= problem.effort()) {
+          return unknown("a brief search found no proof");
+        }
         steps = Math.min(2 * steps, LONGEST_ROUND);
         success = portfolio.round(steps);
       }
-      names = success.write(part.claim(), proof);
+      goalUnused |= !success.write(part.claim(), proof);
+      names = success.names();
     }
     return null;
   }

@@ -39,10 +39,12 @@ final class RefutationWriter {
     this.proof = proof;
   }
 
-  void write(List<Clause> refutation) {
+  /** Says whether the contradiction rests on the denial. */
+  boolean write(List<Clause> refutation) {
     refutation.forEach(this::write);
-    Term last = written.get(refutation.get(refutation.size() - 1)).fact();
-    proof.rearrange(proof.resolve(escape, List.of(last)), claim);
+    Written last = written.get(refutation.get(refutation.size() - 1));
+    proof.rearrange(proof.resolve(escape, List.of(last.fact())), claim);
+    return last.restsOnDenial();
   }
 
   private void write(Clause clause) {

@@ -139,9 +139,13 @@ public final class Search {
     return sat.steps();
   }
 
-  /** After a contradiction: concludes the denied claim. Returns the names that are still new. */
-  public FreshNames write(Term claim, ProofWriter proof) {
-    new RefutationWriter(claim, relevancy::formula, proof).write(sat.refutation(steering));
+  /** Concludes the claim once the search has refuted its denial. False if no step needed that. */
+  public boolean write(Term claim, ProofWriter proof) {
+    return new RefutationWriter(claim, relevancy::formula, proof).write(sat.refutation(steering));
+  }
+
+  /** The names that are still fresh after this search, for the next part of the same proof. */
+  public FreshNames names() {
     return names;
   }
 
