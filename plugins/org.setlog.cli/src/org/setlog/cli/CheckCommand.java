@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.setlog.eventb.Prover;
 import org.setlog.eventb.certificate.CertificateException;
 import org.setlog.eventb.certificate.CertificateFolder;
 import org.setlog.eventb.files.Project;
@@ -25,7 +26,7 @@ import picocli.CommandLine.TypeConversionException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:every obligation has a valid certificate",
-      "1:some certificate is missing, stale or rejected",
+      "1:some certificate is missing, stale or rejected; with --strict, any finding",
       "2:bad usage or input, such as an unreadable certificate"
     })
 final class CheckCommand extends ObligationsCommand {
@@ -64,8 +65,8 @@ final class CheckCommand extends ObligationsCommand {
   }
 
   @Override
-  Task.Method method(List<Project> projects) throws CertificateException {
-    return new Replay(CertificateFolder.forReading(root(), projects), timeout);
+  Task.Method method(Prover prover, List<Project> projects) throws CertificateException {
+    return new Replay(CertificateFolder.forReading(root(), projects), prover);
   }
 
   private Path root() {

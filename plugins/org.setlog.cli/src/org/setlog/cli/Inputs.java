@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,11 +13,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
+import org.setlog.eventb.files.Contents;
 import org.setlog.eventb.files.InputException;
 import org.setlog.eventb.files.Obligation;
 import org.setlog.eventb.files.Project;
 import org.setlog.eventb.files.Project.Component;
 import org.setlog.eventb.files.Projects;
+import org.setlog.eventb.findings.Finding;
 import org.setlog.eventb.report.Display;
 
 /**
@@ -29,13 +30,12 @@ final class Inputs {
       "Rodin writes the .bpo files when it builds a project: open the project in Rodin and choose"
           + " Project > Clean, or give --rodin DIR";
 
-  /** The chosen obligations of a file, and whether it has none at all. */
-  private record Reading(List<Task> tasks, boolean empty) {}
+  private record Reading(Component component, Future<ComponentWork.Chosen> result) {}
 
   private final Terminal terminal;
   private final List<Glob> only;
   private final @Nullable RodinBuilder rodin;
-  private final Set<Project> opened = new LinkedHashSet<>();
+  private final List<Finding> findings = new ArrayList<>();
   private boolean failed;
 
   Inputs(Terminal terminal, List<Glob> only, @Nullable RodinBuilder rodin) {
@@ -44,9 +44,9 @@ final class Inputs {
     this.only = only;
   }
 
-  List<Task> read(List<String> paths, ExecutorService workers)
+  List<ComponentWork.Chosen> read(List<String> paths, ExecutorService workers)
       throws InterruptedException, ExecutionException {
-    Map<Project, List<Future<Reading>>> projects = new LinkedHashMap<>();
+    Map<Project, List<Reading>> projects = new LinkedHashMap<>();
     Set<String> seen = new HashSet<>();
     for (String path : paths) {
       for (Project project : projectsAt(path)) {
@@ -55,53 +55,59 @@ final class Inputs {
         }
         for (Component component : componentsOf(project)) {
           if (seen.add(project.identify(component.file()))) {
-            opened.add(component.project());
+
             projects
                 .computeIfAbsent(project, key -> new ArrayList<>())
-                .add(workers.submit(() -> read(project, component)));
+                .add(new Reading(component, workers.submit(() -> read(project, component))));
           }
         }
       }
     }
-    List<Task> tasks = new ArrayList<>();
+    List<ComponentWork.Chosen> chosen = new ArrayList<>();
     List<Project> empty = new ArrayList<>();
-    for (Map.Entry<Project, List<Future<Reading>>> project : projects.entrySet()) {
-      if (collect(project.getValue(), tasks)) {
+    for (Map.Entry<Project, List<Reading>> project : projects.entrySet()) {
+      if (collect(project.getValue(), chosen)) {
         empty.add(project.getKey());
       }
     }
     reportEmpty(empty, empty.size() == projects.size());
     if (!failed) {
+      List<Task> tasks = chosen.stream().flatMap(one -> one.tasks().stream()).toList();
       only.stream()
           .filter(glob -> tasks.stream().noneMatch(task -> selects(glob, task.obligation())))
           .forEach(glob -> fail("no obligation matches --only '" + glob + "'"));
     }
-    return tasks;
+    return chosen;
   }
 
-  private Reading read(Project project, Component component) throws InputException {
+  private ComponentWork.Chosen read(Project project, Component component) throws InputException {
     long start = System.nanoTime();
-    List<Obligation> all = component.read();
-    List<Obligation> chosen = all.stream().filter(this::isChosen).toList();
+    Contents contents = component.contents();
+    List<Obligation> chosen = contents.obligations().stream().filter(this::isChosen).toList();
     long share = (System.nanoTime() - start) / Math.max(1, chosen.size());
-    return new Reading(
-        chosen.stream().map(one -> new Task(project, one, share)).toList(), all.isEmpty());
+    return new ComponentWork.Chosen(
+        contents, chosen.stream().map(one -> new Task(project, one, share)).toList());
   }
 
-  /** Adds the tasks of one project, and says whether its files are sound but hold no obligation. */
-  private boolean collect(List<Future<Reading>> readings, List<Task> tasks)
+  /**
+   * Adds the components of one project, and says whether its files are sound but hold no
+   * obligation.
+   */
+  private boolean collect(List<Reading> readings, List<ComponentWork.Chosen> components)
       throws InterruptedException, ExecutionException {
     boolean empty = true;
-    for (Future<Reading> pending : readings) {
+    for (Reading reading : readings) {
       try {
-        Reading reading = pending.get();
-        tasks.addAll(reading.tasks());
-        empty &= reading.empty();
+        ComponentWork.Chosen chosen = reading.result().get();
+        if (only.isEmpty() || !chosen.tasks().isEmpty()) {
+          components.add(chosen);
+        }
+        empty &= chosen.contents().obligations().isEmpty();
       } catch (ExecutionException e) {
         if (!(e.getCause() instanceof InputException bad)) {
           throw e;
         }
-        fail(String.valueOf(bad.getMessage()));
+        findings.add(fail(reading.component(), bad));
         empty = false;
       }
     }
@@ -116,15 +122,21 @@ final class Inputs {
         fail(message);
       } else {
         terminal.complain("warning: " + message);
+        findings.add(Finding.incomplete(project, "", "there is no obligation in its .bpo files"));
       }
     }
   }
 
   /** Reports the ill-typed predicates, which show only once the tasks have parsed them. */
-  void reportFaults() {
-    for (Project project : opened) {
-      project.faults().forEach(fault -> fail(String.valueOf(fault.getMessage())));
-    }
+  List<Finding> reportFaults(Component component) {
+    List<Finding> faults = new ArrayList<>();
+    component.faults().forEach(fault -> faults.add(fail(component, fault)));
+    return faults;
+  }
+
+  /** What could not be read, or is missing. Each has had its message. */
+  List<Finding> findings() {
+    return findings;
   }
 
   /** Whether some input was bad. */
@@ -172,9 +184,10 @@ final class Inputs {
     if (project.components().isEmpty()) {
       fail(project.location() + ": no .bpo file. " + HOW_TO_BUILD);
     } else if (!project.unbuilt().isEmpty()) {
-      String names = String.join(", ", project.unbuilt());
+      String names = Display.few(project.unbuilt());
       terminal.complain(
           "warning: " + project.location() + ": no .bpo file for " + names + ". " + HOW_TO_BUILD);
+      project.unbuilt().forEach(component -> findings.add(Finding.unbuilt(project, component)));
     }
     List<String> old = project.outOfDate();
     if (!old.isEmpty()) {
@@ -196,5 +209,13 @@ final class Inputs {
   private void fail(String message) {
     failed = true;
     terminal.complain(message);
+    findings.add(Finding.incomplete(message));
+  }
+
+  private Finding fail(Component component, InputException fault) {
+    String message = String.valueOf(fault.getMessage());
+    failed = true;
+    terminal.complain(message);
+    return Finding.incomplete(component.project(), component.name(), message);
   }
 }

@@ -6,30 +6,25 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
+import org.setlog.eventb.Prover;
 import org.setlog.eventb.certificate.CertificateException;
 import org.setlog.eventb.files.Project;
+import org.setlog.eventb.findings.Clashes;
+import org.setlog.eventb.findings.Finding;
 import org.setlog.eventb.report.ExitStatus;
-import org.setlog.eventb.report.Finding;
 import org.setlog.eventb.report.Format;
-import org.setlog.eventb.report.Report;
-import org.setlog.eventb.report.Result;
-import org.setlog.eventb.report.Tally;
+import org.setlog.eventb.report.Reporter;
 import picocli.CommandLine.Option;
 
 /** What {@code prove} and {@code check} share: they report a verdict for each obligation. */
 abstract class ObligationsCommand implements Callable<Integer> {
   static final String PATH_HELP =
       "A project folder, a workspace, a zip as Rodin exports it, or a .bpo file.";
-
-  /** Formulas are walked recursively, and generated ones nest thousands deep. */
-  private static final long STACK_BYTES = 64L << 20;
 
   private final Terminal terminal;
 
@@ -67,6 +62,12 @@ abstract class ObligationsCommand implements Callable<Integer> {
       description = "In text, also show the hypotheses of each proof, and cut no list short.")
   private boolean verbose;
 
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 1 on any finding, such as contradictory axioms, a dead event or an incomplete component.")
+  private boolean strict;
+
   ObligationsCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -76,24 +77,24 @@ abstract class ObligationsCommand implements Callable<Integer> {
   abstract Duration timeout();
 
   /** How to reach the verdicts on the obligations of these projects. */
-  abstract Task.Method method(List<Project> projects) throws CertificateException;
+  abstract Task.Method method(Prover prover, List<Project> projects) throws CertificateException;
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     List<String> paths = paths();
-    ExecutorService workers = Executors.newFixedThreadPool(jobs, ObligationsCommand::worker);
+    Workers workers = new Workers(jobs);
     Path launcher = rodin;
     try (RodinBuilder builder = launcher == null ? null : new RodinBuilder(launcher, terminal)) {
       Inputs inputs = new Inputs(terminal, only, builder);
-      Queue<Future<Task.Done>> results = start(inputs.read(paths, workers), workers);
-      if (inputs.failed() && results.isEmpty()) {
+      Prover prover = new Prover();
+      Queue<ComponentWork> work = start(inputs.read(paths, workers), prover, workers);
+      if (inputs.failed() && work.isEmpty()) {
         return ExitStatus.BAD_INPUT;
       }
-      int status = report(results);
+      int status = report(work, inputs, prover);
       if (terminal.out().checkError()) {
         return terminal.outputLost();
       }
-      inputs.reportFaults();
       return inputs.failed() ? ExitStatus.BAD_INPUT : status;
     } catch (CertificateException e) {
       return terminal.refuse(String.valueOf(e.getMessage()));
@@ -102,54 +103,73 @@ abstract class ObligationsCommand implements Callable<Integer> {
     }
   }
 
-  private Queue<Future<Task.Done>> start(List<Task> tasks, ExecutorService workers)
+  /** Nothing if there is no obligation at all. */
+  private Queue<ComponentWork> start(
+      List<ComponentWork.Chosen> components, Prover prover, Workers workers)
       throws CertificateException {
-    Queue<Future<Task.Done>> results = new ArrayDeque<>();
-    if (!tasks.isEmpty()) {
-      Task.Method method = method(tasks.stream().map(Task::project).distinct().toList());
-      for (Task task : tasks) {
-        results.add(workers.submit(() -> task.run(method, timeout(), format != Format.JSON)));
-      }
+    List<Project> projects =
+        components.stream()
+            .flatMap(chosen -> chosen.tasks().stream())
+            .map(Task::project)
+            .distinct()
+            .toList();
+    Queue<ComponentWork> work = new ArrayDeque<>();
+    if (!projects.isEmpty()) {
+      Task.Method method = method(prover, projects);
+      Clashes clashes = new Clashes(prover);
+      components.forEach(
+          chosen -> work.add(new ComponentWork(chosen, method, clashes, timeout(), workers)));
     }
-    return results;
+    return work;
   }
 
   /** Reports in the order of the input, whatever the order in which the workers finish. */
-  private int report(Queue<Future<Task.Done>> results)
+  private int report(Queue<ComponentWork> work, Inputs inputs, Prover prover)
       throws IOException, InterruptedException, ExecutionException {
-    Report report = format.open(terminal.out(), verbose);
-    ProgressBar progress = new ProgressBar(terminal, results.size());
+    ProgressBar progress =
+        new ProgressBar(terminal, work.stream().mapToInt(ComponentWork::remaining).sum());
     boolean watched = format == Format.TEXT;
-    Tally done = Tally.NONE;
+    Reporter reporter =
+        new Reporter(
+            prover,
+            format,
+            progress.clearing(terminal.out()),
+            verbose,
+            finding -> {
+              // Where a person reads the text, both streams go to one screen.
+              if (!watched || !terminal.interactive()) {
+                terminal.complain(finding.line());
+              }
+            });
+    reporter.conclude(List.of(), inputs.findings());
     boolean faulty = false;
-    while (!results.isEmpty() && !terminal.out().checkError()) {
-      if (watched) {
-        progress.show(done);
+    while (!work.isEmpty() && !terminal.out().checkError()) {
+      ComponentWork component = work.remove();
+      List<Task.Done> done = new ArrayList<>();
+      while (component.remaining() > 0 && !terminal.out().checkError()) {
+        if (watched) {
+          progress.show(reporter.tally());
+        }
+        Task.Done next = component.next();
+        done.add(next);
+        reporter.add(next.result(), Optional.of(next.obligation()));
+        for (String complaint : next.complaints()) {
+          progress.clear();
+          terminal.complain(complaint);
+          faulty = true;
+        }
       }
-      Task.Done next = results.remove().get();
-      Result result = next.result();
-      done = done.plus(Tally.of(result));
-      if (verbose || !(result.finding() instanceof Finding.Proved)) {
+      if (terminal.out().checkError()) {
+        return ExitStatus.BAD_INPUT;
+      }
+      List<Finding> findings = component.findings(done);
+      if (!component.component().faults().isEmpty()) {
         progress.clear();
       }
-      report.add(result);
-      for (String complaint : next.complaints()) {
-        progress.clear();
-        terminal.complain(complaint);
-        faulty = true;
-      }
+      reporter.conclude(findings, inputs.reportFaults(component.component()));
     }
     progress.clear();
-    report.finish();
-    if (faulty) {
-      return ExitStatus.BAD_INPUT;
-    }
-    return done.proved() == done.total() ? ExitStatus.ALL_PROVED : ExitStatus.NOT_ALL_PROVED;
-  }
-
-  static Thread worker(Runnable work) {
-    Thread thread = new Thread(null, work, "setlog worker", STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
+    int status = reporter.finish(strict);
+    return faulty ? ExitStatus.BAD_INPUT : status;
   }
 }

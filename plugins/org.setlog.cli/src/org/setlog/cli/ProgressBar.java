@@ -1,6 +1,7 @@
 package org.setlog.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import org.setlog.eventb.report.Tally;
 
 /** One line on standard error that redraws itself; nothing unless a person is watching. */
@@ -37,6 +38,28 @@ final class ProgressBar {
     draw(line);
     shownLength = line.length();
     shownAt = now;
+  }
+
+  /** A writer to the same place, which frees the line before anything is written. */
+  PrintWriter clearing(PrintWriter out) {
+    return new PrintWriter(
+        new Writer() {
+          @Override
+          public void write(char[] text, int offset, int length) {
+            clear();
+            out.write(text, offset, length);
+          }
+
+          @Override
+          public void flush() {
+            out.flush();
+          }
+
+          @Override
+          public void close() {
+            out.close();
+          }
+        });
   }
 
   /** Frees the line for other output. */

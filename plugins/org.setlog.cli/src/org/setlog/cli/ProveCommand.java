@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:every obligation is proved",
-      "1:some are refuted or unknown",
+      "1:some are refuted or unknown; with --strict, any finding",
       "2:bad usage or input"
     })
 final class ProveCommand extends ObligationsCommand {
@@ -59,8 +59,7 @@ final class ProveCommand extends ObligationsCommand {
   }
 
   @Override
-  Task.Method method(List<Project> projects) throws CertificateException {
-    Prover prover = new Prover();
+  Task.Method method(Prover prover, List<Project> projects) throws CertificateException {
     Path root = certificates;
     return root == null
         ? (task, sequent, deadline, complain) -> prover.prove(sequent, deadline)

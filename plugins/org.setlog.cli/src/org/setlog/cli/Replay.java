@@ -1,12 +1,6 @@
 package org.setlog.cli;
 
-import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.setlog.eventb.Prover;
 import org.setlog.eventb.Sequent;
@@ -19,17 +13,12 @@ import org.setlog.logic.proof.Proof;
 
 /** Checks each obligation's certificate against the sequent that the project has now. */
 final class Replay implements Task.Method {
-  private final Prover prover = new Prover();
+  private final Prover prover;
   private final CertificateFolder folder;
-  private final Duration limit;
 
-  /** One step on huge terms can run long without polling its deadline, and is then left behind. */
-  private final ExecutorService checkers =
-      Executors.newCachedThreadPool(ObligationsCommand::worker);
-
-  Replay(CertificateFolder folder, Duration limit) {
+  Replay(CertificateFolder folder, Prover prover) {
     this.folder = folder;
-    this.limit = limit;
+    this.prover = prover;
   }
 
   @Override
@@ -39,7 +28,7 @@ final class Replay implements Task.Method {
       Optional<Proof> proof = file.read(deadline);
       Verdict verdict =
           proof.isPresent()
-              ? check(sequent, proof.get(), deadline)
+              ? prover.check(sequent, proof.get(), deadline)
               : new Verdict.Unknown("missing certificate");
       return verdict instanceof Verdict.Unknown unknown ? about(file, unknown.reason()) : verdict;
     } catch (Deadline.Reached e) {
@@ -52,20 +41,5 @@ final class Replay implements Task.Method {
 
   private static Verdict about(CertificateFile file, String reason) {
     return new Verdict.Unknown(reason + " (" + file.path() + ")");
-  }
-
-  private Verdict check(Sequent sequent, Proof proof, Deadline deadline) {
-    try {
-      return checkers
-          .submit(() -> prover.check(sequent, proof, deadline))
-          .get(limit.toNanos(), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException e) {
-      return new Verdict.Unknown("time limit reached");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return new Verdict.Unknown("cancelled");
-    } catch (ExecutionException e) {
-      return new Verdict.Unknown("internal error: " + e.getCause());
-    }
   }
 }

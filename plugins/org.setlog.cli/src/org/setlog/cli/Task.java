@@ -1,6 +1,5 @@
 package org.setlog.cli;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,12 +9,12 @@ import org.setlog.eventb.files.LoadedObligation;
 import org.setlog.eventb.files.Obligation;
 import org.setlog.eventb.files.Project;
 import org.setlog.eventb.files.Project.Component;
-import org.setlog.eventb.report.Finding;
+import org.setlog.eventb.report.Answer;
 import org.setlog.eventb.report.Result;
 import org.setlog.logic.Deadline;
 
 /**
- * The work on one obligation, from its text to a finding.
+ * The work on one obligation, from its text to an answer.
  *
  * @param project as the user gave it, whereas the obligation may be from Rodin's copy
  * @param readingNanos its share of the time that reading its file took
@@ -27,13 +26,26 @@ record Task(Project project, Obligation obligation, long readingNanos) {
     Verdict decide(Task task, Sequent sequent, Deadline deadline, Consumer<String> complain);
   }
 
-  record Done(Result result, List<String> complaints) {}
+  record Done(Obligation obligation, Verdict verdict, Result result, List<String> complaints) {}
 
-  Done run(Method method, Duration limit, boolean explain) {
+  private record Decided(Verdict verdict, Answer answer) {
+    static Decided unknown(String reason) {
+      return new Decided(new Verdict.Unknown(reason), new Answer.Unknown(reason));
+    }
+  }
+
+  Done run(Method method, Deadline deadline) {
     long start = System.nanoTime();
     List<String> complaints = new ArrayList<>();
-    Deadline deadline = new Deadline(limit, Thread.currentThread()::isInterrupted);
-    Finding finding = find(method, explain, deadline, complaints::add);
+    Decided decided = decide(method, deadline, complaints::add);
+    return done(decided, System.nanoTime() - start, complaints);
+  }
+
+  Done overran(long nanos) {
+    return done(Decided.unknown("time limit reached"), nanos, List.of());
+  }
+
+  private Done done(Decided decided, long nanos, List<String> complaints) {
     Component component = obligation.component();
     Result result =
         new Result(
@@ -41,26 +53,22 @@ record Task(Project project, Obligation obligation, long readingNanos) {
             component.name(),
             obligation.name(),
             obligation.goalText(),
-            finding,
-            readingNanos + System.nanoTime() - start);
-    return new Done(result, complaints);
+            decided.answer(),
+            readingNanos + nanos);
+    return new Done(obligation, decided.verdict(), result, complaints);
   }
 
-  private Finding find(
-      Method method, boolean explain, Deadline deadline, Consumer<String> complain) {
+  private Decided decide(Method method, Deadline deadline, Consumer<String> complain) {
     try {
       LoadedObligation loaded = obligation.load(deadline);
       Verdict verdict = method.decide(this, loaded.sequent(), deadline, complain);
-      List<String> leftOut = verdict instanceof Verdict.Unknown ? loaded.unreadable() : List.of();
-      return explain
-          ? Finding.of(verdict, loaded.sequent(), obligation::setting, loaded::name, leftOut)
-          : Finding.unexplained(verdict, loaded.sequent(), loaded::name, leftOut);
+      return new Decided(verdict, Answer.of(verdict, loaded));
     } catch (Obligation.UnreadableException | Deadline.Reached e) {
-      return new Finding.Unknown(String.valueOf(e.getMessage()));
+      return Decided.unknown(String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      return new Finding.Unknown("out of memory");
+      return Decided.unknown("out of memory");
     } catch (RuntimeException | StackOverflowError e) {
-      return new Finding.Unknown("internal error: " + e);
+      return Decided.unknown("internal error: " + e);
     }
   }
 }

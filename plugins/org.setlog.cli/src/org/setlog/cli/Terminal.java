@@ -27,7 +27,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   }
 
   void complain(String message) {
-    err.println("setlog: " + Display.line(message));
+    err.println("setlog: " + Display.brief(message));
     err.flush();
   }
 

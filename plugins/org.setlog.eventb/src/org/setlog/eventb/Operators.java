@@ -76,6 +76,15 @@ final class Operators {
     };
   }
 
+  /** Whether a formula with this tag of Rodin's may bring a well-definedness condition. */
+  static boolean mayBeUndefined(int tag) {
+    return switch (tag) {
+      case Formula.FUNIMAGE, Formula.DIV, Formula.MOD, Formula.EXPN -> true;
+      case Formula.KCARD, Formula.KMIN, Formula.KMAX, Formula.KINTER, Formula.QINTER -> true;
+      default -> tag >= Formula.FIRST_EXTENSION_TAG;
+    };
+  }
+
   /** Whether the operator has a well-definedness condition. */
   static boolean isPartial(Op op) {
     return switch (op) {

@@ -19,6 +19,7 @@ import org.setlog.checker.Rejection;
 import org.setlog.logic.Deadline;
 import org.setlog.logic.NumberLimit;
 import org.setlog.logic.Term;
+import org.setlog.logic.proof.Claim;
 import org.setlog.logic.proof.Proof;
 import org.setlog.logic.proof.Statement;
 import org.setlog.solver.Outcome;
@@ -60,9 +61,12 @@ public final class Prover {
 
   /** The same, with a narrower search. */
   public Verdict prove(Sequent sequent, Search search, Duration limit, BooleanSupplier cancelled) {
-    return guarded(
-        () -> decide(sequent, search, new Deadline(limit, cancelled), proof -> {}),
-        Verdict.Unknown::new);
+    return prove(sequent, search, new Deadline(limit, cancelled));
+  }
+
+  /** The same, with a narrower search and what is left of a deadline. */
+  public Verdict prove(Sequent sequent, Search search, Deadline deadline) {
+    return guarded(() -> decide(sequent, search, deadline, proof -> {}), Verdict.Unknown::new);
   }
 
   /** The same, with what is left of a deadline. */
@@ -82,14 +86,25 @@ public final class Prover {
   public Verdict check(Sequent sequent, Proof proof, Deadline deadline) {
     return guarded(
         () -> {
-          Problem problem = problem(translate(sequent, deadline), positions(sequent, false), false);
-          try {
-            return new Verdict.Proved(Checker.check(problem.claim(), proof, deadline));
-          } catch (Rejection rejection) {
-            return new Verdict.Unknown(Mismatch.describe(problem.claim(), proof, rejection));
+          Claim claim =
+              problem(translate(sequent, deadline), positions(sequent, false), false).claim();
+          Verdict verdict = check(claim, proof, deadline);
+          if (verdict instanceof Verdict.Proved) {
+            return verdict;
           }
+          return WellDefinedness.asFirstReleased(sequent, claim)
+              .map(older -> check(older, proof, deadline))
+              .orElse(verdict);
         },
         Verdict.Unknown::new);
+  }
+
+  private static Verdict check(Claim claim, Proof proof, Deadline deadline) {
+    try {
+      return new Verdict.Proved(Checker.check(claim, proof, deadline));
+    } catch (Rejection rejection) {
+      return new Verdict.Unknown(Mismatch.describe(claim, proof, rejection));
+    }
   }
 
   /** The positions of some predicates that contradict each other; empty if that is not shown. */
@@ -200,20 +215,27 @@ public final class Prover {
     ModelCheck check = translate(sequent, deadline);
     List<Integer> positions = positions(sequent, search.selectedOnly());
     deadline.check();
-    Problem problem = problem(check, positions, search.seeksValues());
+    Problem plain = problem(check, positions, search.seeksValues());
+    Problem problem =
+        new Problem(
+            plain.hypotheses(), plain.selected(), plain.goal(), plain.seekModel(), search.effort());
     Outcome outcome = solver.apply(problem, deadline);
     if (outcome instanceof Outcome.Proved proved) {
       try {
         List<Integer> used =
             Checker.check(problem.claim(), proved.proof(), deadline.withGrace(CHECK_GRACE));
         checked.accept(proved.proof());
-        return new Verdict.Proved(used.stream().map(positions::get).toList());
+        return new Verdict.Proved(used.stream().map(positions::get).toList(), proved.goalUnused());
       } catch (Rejection rejection) {
         return new Verdict.Unknown(rejection.asFault());
       }
     }
     if (search.seeksValues()) {
-      return judge(outcome, check, deadline);
+      Verdict verdict = judge(outcome, check, deadline);
+      return verdict instanceof Verdict.Refuted refuted && search.effort() == Problem.ANY_EFFORT
+          ? new Verdict.Refuted(
+              new EqualConstants(this, sequent, deadline).separate(refuted.counterexample()))
+          : verdict;
     }
     return new Verdict.Unknown(
         outcome instanceof Outcome.Unknown unknown ? unknown.reason() : "no proof was found");

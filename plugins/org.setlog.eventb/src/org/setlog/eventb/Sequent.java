@@ -1,5 +1,6 @@
 package org.setlog.eventb;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.eventb.core.ast.Predicate;
@@ -33,5 +34,12 @@ public record Sequent(
   public Sequent(
       List<Hypothesis> hypotheses, Predicate goal, boolean goalWellDefined, boolean complete) {
     this(hypotheses, goal, goalWellDefined, complete, Set.of());
+  }
+
+  /** The same with more hypotheses after the others, all of them selected. */
+  Sequent assuming(List<Predicate> more) {
+    List<Hypothesis> all = new ArrayList<>(hypotheses);
+    more.forEach(predicate -> all.add(new Hypothesis(predicate, true)));
+    return new Sequent(all, goal, goalWellDefined, complete, constants);
   }
 }

@@ -35,4 +35,11 @@ public final class Texts {
     }
     return spelt;
   }
+
+  /** The first so many names, and how many follow. */
+  public static String few(List<String> names, int most) {
+    return names.size() <= most
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+  }
 }

@@ -16,7 +16,8 @@ record Translated(Premise premise, boolean understood) {
     Translation translation = Translator.translate(predicate);
     Statement statement =
         assumeWellDefined && !translation.total()
-            ? new Statement(translation.term(), () -> WellDefinedness.of(predicate))
+            ? new Statement(
+                translation.term(), () -> WellDefinedness.of(predicate, translation.term()))
             : Statement.of(translation.term());
     return new Translated(new Premise(statement), translation.understood());
   }

@@ -5,8 +5,16 @@ import java.util.Optional;
 
 /** The prover's answer. */
 public sealed interface Verdict {
-  /** The checker has replayed a proof from the hypotheses at these positions, in rising order. */
-  record Proved(List<Integer> needed) implements Verdict {}
+  /**
+   * The checker has replayed a proof from the hypotheses at these positions, in rising order.
+   *
+   * @param goalUnused an unchecked hint that those hypotheses contradict each other
+   */
+  record Proved(List<Integer> needed, boolean goalUnused) implements Verdict {
+    public Proved(List<Integer> needed) {
+      this(needed, false);
+    }
+  }
 
   /** The evaluator found every hypothesis true and the goal false under these values. */
   record Refuted(Counterexample counterexample) implements Verdict {}

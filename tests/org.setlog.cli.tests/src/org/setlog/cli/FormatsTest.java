@@ -20,6 +20,9 @@ import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
 class FormatsTest {
+  private static final String FINDING =
+      "setlog: false obligation: lift/m0: false is false (n = 1)\n";
+
   @TempDir private Path folder;
 
   @BeforeEach
@@ -37,12 +40,19 @@ class FormatsTest {
   void jsonHasOneObjectForEachObligation() {
     Run run = Run.prove("--format", "json", folder);
     List<Map<String, Object>> objects = run.objects();
-    assertThat(run).returns(1, Run::status).returns("", Run::err);
+    assertThat(run).returns(1, Run::status).returns(FINDING, Run::err);
     assertThat(run.column("verdict")).containsExactly("proved", "refuted", "unknown", "unknown");
     assertThat(run.column("millis")).allMatch(millis -> (Double) millis > 0);
     assertThat(objects.get(0))
         .containsOnlyKeys(
-            "project", "component", "obligation", "verdict", "millis", "hypotheses", "checked")
+            "project",
+            "component",
+            "obligation",
+            "verdict",
+            "millis",
+            "hypotheses",
+            "checked",
+            "warnings")
         .containsEntry("project", "lift")
         .containsEntry("component", "m0")
         .containsEntry("obligation", "true\n\"one\"")
@@ -60,14 +70,14 @@ class FormatsTest {
   void textExplainsWhatIsNotProvedAndEndsWithTable() {
     Run run = Run.prove(folder);
     assertThat(run.out().lines().map(line -> line.replaceAll(" +\\d+\\.\\d{3}$", "")))
-        .startsWith("refuted: lift/m0/false", "  goal        n<1", "  false when  n = 1", "")
+        .startsWith("refuted: lift/m0/false", "  false when  n = 1", "  goal        n<1", "")
         .contains("unknown: lift/m0/barred", "  unchecked   even(n)=TRUE")
         .endsWith(
             "Component  Total  Proved  Refuted  Unknown  Seconds",
             "lift/m0        4       1        1        2",
             "",
             "4 obligations: 1 proved, 1 refuted, 2 unknown.");
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err()).isEqualTo(FINDING);
   }
 
   @Test
@@ -79,9 +89,9 @@ class FormatsTest {
   @Test
   void progressIsDrawnOnTerminalAndThenErased() {
     Run run = Run.of(true, "prove", folder);
-    assertThat(run.err()).contains("] 0/4").endsWith(" \r");
+    assertThat(run.err()).contains("] 0/4").endsWith(" \r").doesNotContain(FINDING);
     assertThat(run.out()).doesNotContain("0/4");
-    assertThat(Run.of(true, "prove", "--format=json", folder).err()).isEmpty();
+    assertThat(Run.of(true, "prove", "--format=json", folder).err()).isEqualTo(FINDING);
   }
 
   @Test

@@ -40,7 +40,8 @@ class MarkupTest {
   @Test
   void htmlEscapesNamesAndLabels() {
     Run run = Run.prove("--format=html", folder);
-    assertThat(run).returns(1, Run::status).returns("", Run::err);
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).hasLineCount(1).startsWith("setlog: false obligation: ");
     assertThat(run.out())
         .doesNotContain("<u ", "</u>", "n < 0")
         .contains("<title>Setlog: p&amp;amp;q</title>", "<td>" + ESCAPED + "</td>", "n &lt; 0")

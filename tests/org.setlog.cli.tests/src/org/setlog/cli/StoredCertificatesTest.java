@@ -30,6 +30,12 @@ class StoredCertificatesTest {
   }
 
   @Test
+  void certificateThatCitesACostlyConditionOfRodinsStillChecks() {
+    Run run = Run.check(STORED.resolve("costly"), STORED.resolve("costly-certificates"));
+    assertThat(run).returns("", Run::err).returns(0, Run::status);
+  }
+
+  @Test
   void togetherTheyUseEveryInference() throws IOException, CertificateException {
     Set<Inference> used = EnumSet.noneOf(Inference.class);
     try (Stream<Path> files = Files.walk(CERTIFICATES)) {

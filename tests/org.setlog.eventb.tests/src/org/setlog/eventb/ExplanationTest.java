@@ -21,6 +21,7 @@ import org.setlog.eventb.explain.Group;
 import org.setlog.eventb.explain.Part;
 import org.setlog.eventb.explain.Setting;
 import org.setlog.eventb.explain.Shown;
+import org.setlog.eventb.explain.Story;
 import org.setlog.eventb.explain.Table;
 import org.setlog.eventb.files.Obligation;
 import org.setlog.logic.Deadline;
@@ -38,7 +39,8 @@ class ExplanationTest {
   }
 
   private Explanation explain(Sequent sequent, Setting setting) {
-    return Explanation.of(refute(sequent), sequent, setting, AMPLE, () -> false).orElseThrow();
+    return Explanation.of(prover, refute(sequent), sequent, () -> setting, AMPLE, () -> false)
+        .orElseThrow();
   }
 
   private Explanation explain(String... predicates) {
@@ -94,7 +96,8 @@ class ExplanationTest {
     List<Change> changes =
         explain(
                 sequent,
-                new Setting(Set.of("f", "n", "m", "c", "w"), Set.of(), actions, Set.of("gone")))
+                new Setting(
+                    Set.of("f", "n", "m", "c", "w"), Set.of(), actions, Set.of("gone"), Story.NONE))
             .changes();
     assertThat(changes)
         .extracting(
@@ -193,9 +196,12 @@ class ExplanationTest {
   void staleOrCancelledValuesAreNotExplained() {
     Sequent sequent = formulas.sequent("x=1", "x>1");
     Counterexample values = refute(sequent);
-    assertThat(Explanation.of(values, formulas.sequent("x>0"), Setting.NONE, AMPLE, () -> false))
+    assertThat(
+            Explanation.of(
+                prover, values, formulas.sequent("x>0"), () -> Setting.NONE, AMPLE, () -> false))
         .isEmpty();
-    assertThat(Explanation.of(values, sequent, Setting.NONE, AMPLE, () -> true)).isEmpty();
+    assertThat(Explanation.of(prover, values, sequent, () -> Setting.NONE, AMPLE, () -> true))
+        .isEmpty();
   }
 
   @Test
@@ -223,7 +229,9 @@ class ExplanationTest {
 
   private void assertPredicateHolds(Counterexample values, Sequent sequent) throws Exception {
     String text =
-        Explanation.of(values, sequent, Setting.NONE, AMPLE, () -> false).orElseThrow().predicate();
+        Explanation.of(prover, values, sequent, () -> Setting.NONE, AMPLE, () -> false)
+            .orElseThrow()
+            .predicate();
     IParseResult syntax = sequent.goal().getFactory().parsePredicate(text, null);
     assertThat(syntax.getProblems()).as(text).isEmpty();
     var typing = syntax.getParsedPredicate().typeCheck(typesOf(sequent));

@@ -97,7 +97,8 @@ class TranslatorTest {
   @MethodSource("meanings")
   void predicateCalledTotalHasNoConditionInRodin(Meaning meaning) {
     Predicate predicate = new Formulas().parse(meaning.predicate());
-    boolean conditional = !WellDefinedness.of(predicate).is(Op.TRUE);
+    boolean conditional = predicate.getWDPredicate().getTag() != Formula.BTRUE;
+    assertThat(WellDefinedness.inRodinsWords(predicate)).contains(predicate.getWDPredicate());
     assertThat(Translator.translate(predicate).total() && conditional).isFalse();
   }
 
@@ -115,7 +116,7 @@ class TranslatorTest {
             .mapToObj(i -> i == falseAt ? "x=0" : i % 2 == 0 ? "x≥0" : "1÷(" + i + "−51∗x)≤1")
             .collect(Collectors.joining(" ∧ "));
     Predicate predicate = new Formulas().parse(conjuncts);
-    assertThat(judge(WellDefinedness.of(predicate)))
+    assertThat(judge(WellDefinedness.of(predicate, Valuation.term(predicate))))
         .isEqualTo(judge(Translator.translate(predicate.getWDPredicate()).term()))
         .isEqualTo(falseAt <= 51 ? Truth.TRUE : Truth.FALSE);
   }

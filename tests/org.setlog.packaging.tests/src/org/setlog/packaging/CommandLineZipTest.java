@@ -71,7 +71,9 @@ class CommandLineZipTest {
             %s prove --timeout 60 --format json 'mon modèle'
             """
                 .formatted(SETLOG));
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err())
+        .hasLineCount(1)
+        .startsWith("setlog: false obligation: mon modèle/Doors: ");
     assertThat(run.out()).containsOnlyOnce("\"refuted\"").contains("front ↦ ");
     assertThat(run.status()).isOne();
   }
@@ -135,6 +137,20 @@ class CommandLineZipTest {
       assertThat(files.map(file -> file.getFileName().toString()).filter(f -> f.endsWith(".jar")))
           .containsExactlyInAnyOrderElementsOf(listed);
     }
+  }
+
+  @Test
+  void carriesTheTextsOfTheLicences() throws IOException {
+    Path home = folder.resolve("my tools/setlog");
+    assertThat(home.resolve("LICENSE")).content().contains("SPDX-License-Identifier: EPL-2.0");
+    assertThat(named("Text: +(licences/\\S+)", Files.readString(home.resolve("LIBRARIES.txt"))))
+        .containsExactlyInAnyOrder("licences/Apache-2.0.txt", "licences/EPL-1.0.txt");
+    assertThat(home.resolve("licences/Apache-2.0.txt"))
+        .content()
+        .contains("Version 2.0, January 2004");
+    assertThat(home.resolve("licences/EPL-1.0.txt"))
+        .content()
+        .contains("Eclipse Public License - v 1.0");
   }
 
   /** It cannot run here, but cmd misses labels unless lines end in CRLF, and reads no UTF-8. */

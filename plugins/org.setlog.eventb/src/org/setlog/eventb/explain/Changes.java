@@ -28,7 +28,7 @@ final class Changes {
     this.pictures = new Pictures(values);
   }
 
-  List<Change> of(Setting setting) {
+  List<Change> of(Setting setting, Relevance relevance) {
     if (setting.actions().isEmpty()) {
       return List.of();
     }
@@ -53,7 +53,7 @@ final class Changes {
       String name = identifier.getName();
       if (setting.variables().contains(name) && !changes.containsKey(name)) {
         Optional<Shown> kept = values.valueOf(identifier).map(pictures::of);
-        changes.put(name, new Change(name, kept, kept, false, values.inGoal(name)));
+        changes.put(name, new Change(name, kept, kept, false, relevance.isMentioned(name)));
       }
     }
     return changes.values().stream()

@@ -1,6 +1,7 @@
 package org.setlog.eventb.explain;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,25 +10,34 @@ import org.eventb.core.ast.FreeIdentifier;
 import org.setlog.eventb.Sequent;
 import org.setlog.eventb.Valuation;
 
-/** Sorts the values of a sequent's identifiers by their kind. */
+/**
+ * Sorts the values of a sequent's identifiers by their kind, and leaves out the carrier sets and
+ * constants that play no part.
+ */
 final class Groups {
   private Groups() {}
 
-  static List<Group> of(Valuation values, Sequent sequent, Setting setting) {
+  static List<Group> of(Valuation values, Sequent sequent, Setting setting, Relevance relevance) {
     Pictures pictures = new Pictures(values);
     Map<Group.Kind, List<Entry>> entries = new TreeMap<>();
     for (FreeIdentifier identifier : values.identifiers()) {
       String name = identifier.getName();
+      Group.Kind kind = kindOf(identifier, sequent, setting);
+      if ((kind == Group.Kind.SETS || kind == Group.Kind.CONSTANTS)
+          && !relevance.playsAPart(name)) {
+        continue;
+      }
       Optional<Shown> shown = values.valueOf(identifier).map(pictures::of);
       if (shown.isPresent() && !shown.get().text().equals(name)) {
-        Group.Kind kind = kindOf(identifier, sequent, setting);
-        boolean relevant = values.inGoal(name) || kind == Group.Kind.PARAMETERS;
+
         entries
             .computeIfAbsent(kind, key -> new ArrayList<>())
-            .add(new Entry(name, shown.get(), relevant));
+            .add(
+                new Entry(
+                    name, shown.get(), relevance.isMentioned(name), relevance.playsAPart(name)));
       }
     }
-    // The goal's identifiers are the first of all, so each group is in order.
+    entries.values().forEach(group -> group.sort(Comparator.comparing(entry -> !entry.relevant())));
     return entries.entrySet().stream()
         .map(group -> new Group(group.getKey(), List.copyOf(group.getValue())))
         .toList();

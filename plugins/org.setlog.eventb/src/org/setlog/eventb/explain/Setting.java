@@ -9,7 +9,7 @@ import org.eventb.core.ast.Assignment;
  *
  * @param variables the variables of the machine itself
  * @param parameters the event's parameters
- * @param actions the event's type-checked assignments, for an invariant obligation only
+ * @param actions the event's type-checked assignments, for an obligation about their effect only
  * @param abstractVariables variables that only an abstraction has; the event may change them
  *     without an action of its own
  */
@@ -17,7 +17,8 @@ public record Setting(
     Set<String> variables,
     Set<String> parameters,
     List<Assignment> actions,
-    Set<String> abstractVariables) {
+    Set<String> abstractVariables,
+    Story story) {
   public static final Setting NONE = new Setting(Set.of(), Set.of(), List.of());
 
   /** Copies the collections. */
@@ -30,7 +31,7 @@ public record Setting(
 
   /** For a machine in which no variable disappears. */
   public Setting(Set<String> variables, Set<String> parameters, List<Assignment> actions) {
-    this(variables, parameters, actions, Set.of());
+    this(variables, parameters, actions, Set.of(), Story.NONE);
   }
 
   boolean isVariable(String name) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.eventb.core.ast.FreeIdentifier;
 import org.eventb.core.ast.Predicate;
 import org.setlog.eventb.Sequent;
+import org.setlog.eventb.WellDefinedness;
 import org.setlog.eventb.files.LoadedObligation;
 import org.setlog.eventb.files.Obligation;
 import org.setlog.logic.Deadline;
@@ -126,7 +127,7 @@ final class ObligationQueries {
         .filter(FreeIdentifier::isATypeExpression)
         .forEach(carrier -> implied.add(Carriers.inhabited(carrier)));
     if (sequent.goalWellDefined()) {
-      implied.addAll(Syntax.conjuncts(goal.getWDPredicate()));
+      WellDefinedness.inRodinsWords(goal).map(Syntax::conjuncts).ifPresent(implied::addAll);
     }
     for (Predicate claim : implied) {
       if (translation.canTranslate(claim, Stance.ASSERTED)) {

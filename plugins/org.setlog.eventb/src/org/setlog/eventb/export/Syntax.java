@@ -17,6 +17,7 @@ import org.eventb.core.ast.PowerSetType;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.ast.ProductType;
 import org.eventb.core.ast.Type;
+import org.setlog.eventb.WellDefinedness;
 
 /** Takes Rodin's formulas apart and builds them. */
 final class Syntax {
@@ -50,7 +51,9 @@ final class Syntax {
   }
 
   static boolean isAlwaysDefined(Formula<?> formula) {
-    return formula.getWDPredicate().getTag() == Formula.BTRUE;
+    return WellDefinedness.inRodinsWords(formula)
+        .filter(condition -> condition.getTag() == Formula.BTRUE)
+        .isPresent();
   }
 
   static Predicate relation(int tag, Expression left, Expression right) {

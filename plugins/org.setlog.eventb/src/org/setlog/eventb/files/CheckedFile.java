@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eventb.core.ast.Assignment;
 import org.eventb.core.ast.FreeIdentifier;
 import org.setlog.eventb.explain.Setting;
+import org.setlog.eventb.explain.Story;
 import org.setlog.eventb.model.Action;
 import org.setlog.eventb.model.Clause;
 import org.setlog.eventb.model.Context;
@@ -59,16 +61,33 @@ record CheckedFile(String name, Element root) {
   }
 
   /** For an obligation such as {@code open/inv3/INV}. */
-  Setting setting(String obligation) {
-    Optional<Element> event =
-        root.all("scEvent").stream()
-            .filter(each -> obligation.startsWith(label(each) + "/"))
-            .max(Comparator.comparing(each -> label(each).length()));
+  Optional<Element> eventOf(String obligation) {
+    return root.all("scEvent").stream()
+        .filter(each -> obligation.startsWith(each.label() + "/"))
+        .max(Comparator.comparing(each -> each.label().length()));
+  }
+
+  Setting setting(String obligation, Story story) {
+    Optional<Element> event = eventOf(obligation);
+    boolean onEffect = Stream.of("/INV", "/SIM", "/EQL", "/VAR").anyMatch(obligation::endsWith);
     return new Setting(
         names(variables(true)),
         event.map(each -> names(each.all("scParameter"))).orElse(Set.of()),
-        event.filter(each -> obligation.endsWith("/INV")).map(this::assignments).orElse(List.of()),
-        names(variables(false)));
+        event.filter(each -> onEffect).map(this::assignments).orElse(List.of()),
+        names(variables(false)),
+        story);
+  }
+
+  /** Those of the machine and of its abstractions. */
+  Set<String> variableNames() {
+    return names(root.all("scVariable"));
+  }
+
+  /** What Rodin made of the element that the user wrote. */
+  Optional<Element> checkedFormOf(Handle written) {
+    return root.flattened()
+        .filter(element -> element.source().map(Handle::parse).filter(written::isSame).isPresent())
+        .findFirst();
   }
 
   /** None unless all can be read: a variable must not be shown as unchanged for want of one. */
@@ -127,7 +146,7 @@ record CheckedFile(String name, Element root) {
   private List<Action> actions(Element event, Scope scope) throws InputException {
     List<Action> actions = new ArrayList<>();
     for (Element action : event.all("scAction")) {
-      actions.add(new Action(author(action, name), label(action), scope.assignment(action)));
+      actions.add(new Action(author(action, name), action.label(), scope.assignment(action)));
     }
     return actions;
   }
@@ -147,12 +166,7 @@ record CheckedFile(String name, Element root) {
   }
 
   private static String author(Element element, String holder) {
-    String source = element.attributes().get("source");
-    return source == null ? holder : FileNames.stem(Handle.parse(source).file());
-  }
-
-  private static String label(Element element) {
-    return element.attributes().getOrDefault("label", "");
+    return element.source().map(source -> Handle.parse(source).component()).orElse(holder);
   }
 
   private static Set<String> names(List<Element> elements) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** An element of a checked file. Its kind and its attributes are named without Rodin's prefix. */
 record Element(
@@ -18,6 +20,7 @@ record Element(
           "type",
           "predicate",
           "assignment",
+          "expression",
           "theorem",
           "concrete",
           "accurate",
@@ -79,5 +82,26 @@ record Element(
 
   InputException error(String cause) {
     return new InputException(location, line, cause);
+  }
+
+  String label() {
+    return attributes.getOrDefault("label", "");
+  }
+
+  /** Its predicate, assignment or expression; else empty. */
+  String formula() {
+    return attributes.getOrDefault(
+        "predicate",
+        attributes.getOrDefault("assignment", attributes.getOrDefault("expression", "")));
+  }
+
+  /** The reference to the element that the user wrote. */
+  Optional<String> source() {
+    return Optional.ofNullable(attributes.get("source"));
+  }
+
+  /** This element and all below it. */
+  Stream<Element> flattened() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Element::flattened));
   }
 }

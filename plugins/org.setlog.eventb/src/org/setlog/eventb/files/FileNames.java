@@ -8,6 +8,7 @@ import java.util.Locale;
 final class FileNames {
   static final String OBLIGATIONS = ".bpo";
   static final String CHECKED_MACHINE = ".bcm";
+  static final String CHECKED_CONTEXT = ".bcc";
   static final String PROJECT_DESCRIPTION = ".project";
 
   private static final char UNDECODED = 0xFFFD;
@@ -23,9 +24,12 @@ final class FileNames {
     return hasExtension(name, ".bum") || hasExtension(name, ".buc");
   }
 
-  /** Whether Setlog has a use for it. A checked machine holds a copy of each context it sees. */
+  /** Whether Setlog has a use for it. */
   static boolean isRead(String name) {
-    return isObligations(name) || isSource(name) || hasExtension(name, CHECKED_MACHINE);
+    return isObligations(name)
+        || isSource(name)
+        || hasExtension(name, CHECKED_MACHINE)
+        || hasExtension(name, CHECKED_CONTEXT);
   }
 
   /** The last step of a path. A name in UTF-8 is read as that, whatever the locale. */

@@ -1,11 +1,14 @@
 package org.setlog.eventb.files;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.setlog.eventb.Sequent;
+import java.util.stream.Stream;
 import org.setlog.eventb.explain.Setting;
+import org.setlog.eventb.explain.Story;
 import org.setlog.eventb.files.Project.Component;
+import org.setlog.eventb.model.Source;
 import org.setlog.logic.Deadline;
 
 /** A proof obligation of a file, not yet parsed. Threads may share it. */
@@ -25,6 +28,16 @@ public final class Obligation {
   private final StoredPredicate goal;
   private final Selection selection;
   private final Set<String> constants;
+  private final Provenance provenance;
+
+  /**
+   * What the file says of where an obligation comes from.
+   *
+   * @param event the key of its event; empty if it has none
+   * @param sources references to the elements that it is about
+   * @param accurate false if Rodin left something out of the model because of errors
+   */
+  record Provenance(String event, List<String> sources, boolean accurate) {}
 
   Obligation(
       Component component,
@@ -32,7 +45,9 @@ public final class Obligation {
       PredicateSet hypotheses,
       StoredPredicate goal,
       Selection selection,
-      Set<String> constants) {
+      Set<String> constants,
+      Provenance provenance) {
+    this.provenance = provenance;
     this.component = component;
     this.name = name;
     this.hypotheses = hypotheses;
@@ -68,33 +83,50 @@ public final class Obligation {
       throw new UnreadableException(
           component.file() + ":" + goal.line(), ((Parsed.Unreadable) parsedGoal).cause());
     }
-    List<PredicateSet> chain = hypotheses.chain();
-    Set<StoredPredicate> selected = selection.among(chain);
-    List<Sequent.Hypothesis> readable = new ArrayList<>();
-    List<StoredPredicate> kept = new ArrayList<>();
-    List<StoredPredicate> dropped = new ArrayList<>();
-    boolean plain = readableGoal.plain();
-    for (PredicateSet set : chain) {
-      for (StoredPredicate stored : set.predicates()) {
-        deadline.check();
-        if (stored.parsed(parser) instanceof Parsed.Readable parsed) {
-          readable.add(new Sequent.Hypothesis(parsed.predicate(), selected.contains(stored)));
-          kept.add(stored);
-          plain &= parsed.plain();
-        } else {
-          dropped.add(stored);
-        }
-      }
-    }
-    boolean complete = plain && dropped.isEmpty();
-    Sequent sequent =
-        new Sequent(readable, readableGoal.predicate(), !isWellDefinedness(), complete, constants);
-    return new LoadedObligation(component, sequent, kept, dropped);
+    Set<StoredPredicate> selected = selection.among(hypotheses.chain());
+    return new LoadedObligation(
+        component,
+        hypotheses.hypotheses(),
+        selected,
+        readableGoal,
+        !isWellDefinedness(),
+        constants,
+        deadline);
   }
 
-  /** The machine's variables and the event, as far as the checked file beside this one tells. */
+  /** The machine's variables and the event, as far as the files beside this one tell. */
   public Setting setting() {
-    return component.project().setting(component, name);
+    Story story = new Stories(component, name, goal.source()).story();
+    return component
+        .project()
+        .checked(component.name())
+        .map(machine -> machine.setting(name, story))
+        .orElse(new Setting(Set.of(), Set.of(), List.of(), Set.of(), story));
+  }
+
+  /** The same for all the obligations of one event; empty for the others. */
+  public String eventKey() {
+    return provenance.event();
+  }
+
+  boolean isAccurate() {
+    return provenance.accurate();
+  }
+
+  /**
+   * The element of this component to look at first: a part of the event, the event, or a clause.
+   */
+  public Optional<Source> place() {
+    return Stream.concat(provenance.sources().stream(), goal.source().stream())
+        .map(Handle::parse)
+        .filter(handle -> handle.component().equals(component.name()))
+        .max(Comparator.comparing(Handle::isInEvent).thenComparing(handle -> handle.names().size()))
+        .map(Handle::source);
+  }
+
+  /** The same for two obligations of a project exactly when they ask the same, in any build. */
+  public String digest() {
+    return Digests.of(hypotheses.digest(), name, goal.text());
   }
 
   /** Of a formula, a witness or a variant. */

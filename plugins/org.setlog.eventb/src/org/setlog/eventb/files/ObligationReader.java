@@ -8,7 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.setlog.eventb.files.Project.Component;
 
@@ -20,6 +23,7 @@ final class ObligationReader {
   private static final String IDENTIFIER = XmlCursor.PREFIX + "poIdentifier";
   private static final String PREDICATE = XmlCursor.PREFIX + "poPredicate";
   private static final String HINT = XmlCursor.PREFIX + "poSelHint";
+  private static final String ORIGIN = XmlCursor.PREFIX + "poSource";
   private static final String NAME = "name";
   private static final String PARENT = XmlCursor.PREFIX + "parentSet";
   private static final String TYPE = XmlCursor.PREFIX + "type";
@@ -34,15 +38,29 @@ final class ObligationReader {
   /** The same for a context, whose own constants join those that it extends. */
   private static final List<String> ABSTRACTIONS = List.of("ABSHYP");
 
+  /** The set that has all the axioms and invariants. */
+  private static final List<String> EVERYTHING = List.of("ALLHYP");
+
+  /** The sets with an event's parameters, and with all its guards. The event's key follows. */
+  private static final String PARAMETERS = "EVTIDENT";
+
+  private static final String GUARDS = "EVTALLHYP";
+
   private record Link(String parent, int line) {}
 
   private record Hint(String first, @Nullable String second) {}
 
-  private record Draft(String name, PredicateSet set, StoredPredicate goal, List<Hint> hints) {}
+  private record Draft(
+      String name,
+      PredicateSet set,
+      StoredPredicate goal,
+      List<Hint> hints,
+      List<String> sources,
+      boolean accurate) {}
 
   private final Component component;
   private final String location;
-  private final Map<List<String>, PredicateSet> sets = new HashMap<>();
+  private final Map<List<String>, PredicateSet> sets = new LinkedHashMap<>();
   private final Map<List<String>, StoredPredicate> hypotheses = new HashMap<>();
   private final Map<PredicateSet, Link> unlinked = new LinkedHashMap<>();
   private final Map<String, List<String>> references = new HashMap<>();
@@ -54,7 +72,7 @@ final class ObligationReader {
     this.location = component.location();
   }
 
-  List<Obligation> read(XmlCursor xml) throws InputException {
+  Contents read(XmlCursor xml) throws InputException {
     if (!xml.nextChild() || !xml.element().equals(FILE)) {
       throw fault(xml.line(), "not a file of proof obligations: the root is not " + FILE);
     }
@@ -69,15 +87,82 @@ final class ObligationReader {
     for (PredicateSet set : List.copyOf(unlinked.keySet())) {
       link(set);
     }
+    return contents(obligations());
+  }
+
+  private List<Obligation> obligations() {
     PredicateSet contexts = sets.getOrDefault(CONTEXTS, sets.get(ABSTRACTIONS));
     Set<String> constants = contexts == null ? Set.of() : Set.copyOf(contexts.identifiers());
+    Map<PredicateSet, String> events = new HashMap<>();
+    setsStartingWith(PARAMETERS).forEach((key, set) -> events.put(set, key));
     List<Obligation> obligations = new ArrayList<>();
     for (Draft draft : drafts.values()) {
-      Selection selection = resolve(draft.hints());
+      String event =
+          events.isEmpty()
+              ? ""
+              : draft.set().chain().stream()
+                  .filter(events::containsKey)
+                  .map(events::get)
+                  .findFirst()
+                  .orElse("");
       obligations.add(
-          new Obligation(component, draft.name(), draft.set(), draft.goal(), selection, constants));
+          new Obligation(
+              component,
+              draft.name(),
+              draft.set(),
+              draft.goal(),
+              resolve(draft.hints()),
+              constants,
+              new Obligation.Provenance(event, draft.sources(), draft.accurate())));
     }
     return obligations;
+  }
+
+  private Contents contents(List<Obligation> obligations) {
+    Set<String> theorems =
+        drafts.values().stream()
+            .filter(draft -> draft.name().endsWith("/THM"))
+            .flatMap(draft -> draft.goal().source().stream())
+            .collect(Collectors.toSet());
+    Optional<PredicateSet> all = firstOf(List.of(EVERYTHING, ABSTRACTIONS, CONTEXTS));
+    Optional<PredicateSet> axioms = firstOf(List.of(CONTEXTS)).or(() -> all);
+    Map<String, List<Obligation>> byEvent =
+        obligations.stream().collect(Collectors.groupingBy(Obligation::eventKey));
+    List<GuardedEvent> events = new ArrayList<>();
+    setsStartingWith(GUARDS)
+        .forEach(
+            (key, guards) -> {
+              PredicateSet base = sets.get(List.of(PARAMETERS + key));
+              if (base != null && guards.hypotheses().size() > base.hypotheses().size()) {
+                Assumptions assumed = new Assumptions(component, guards, base, theorems);
+                events.add(
+                    new GuardedEvent(
+                        component, key, assumed, byEvent.getOrDefault(key, List.of())));
+              }
+            });
+    return new Contents(
+        component,
+        obligations,
+        axioms.map(set -> new Assumptions(component, set, null, theorems)),
+        all.map(set -> new Assumptions(component, set, null, theorems)),
+        events,
+        sets.isEmpty());
+  }
+
+  private Optional<PredicateSet> firstOf(List<List<String>> names) {
+    return names.stream().filter(sets::containsKey).map(sets::get).findFirst();
+  }
+
+  /** Those that belong to no obligation, by the rest of their names. */
+  private Map<String, PredicateSet> setsStartingWith(String prefix) {
+    Map<String, PredicateSet> found = new LinkedHashMap<>();
+    sets.forEach(
+        (path, set) -> {
+          if (path.size() == 1 && path.get(0).startsWith(prefix)) {
+            found.put(path.get(0).substring(prefix.length()), set);
+          }
+        });
+    return found;
   }
 
   private void readSequent(XmlCursor xml) throws InputException {
@@ -87,6 +172,8 @@ final class ObligationReader {
       throw fault(line, "a second obligation is named " + name);
     }
     PredicateSet set = new PredicateSet();
+    boolean accurate = !xml.isInaccurate();
+    List<String> sources = new ArrayList<>();
     int setCount = 0;
     List<StoredPredicate> goals = new ArrayList<>();
     List<Hint> hints = new ArrayList<>();
@@ -100,13 +187,15 @@ final class ObligationReader {
         goals.add(predicate(xml, set));
       } else if (xml.element().equals(HINT)) {
         hints.add(new Hint(xml.required(HINT_FIRST), xml.optional(HINT_SECOND)));
+      } else if (xml.element().equals(ORIGIN)) {
+        Stream.ofNullable(xml.optional(SOURCE)).map(this::shared).forEach(sources::add);
       }
       xml.leave();
     }
     if (setCount != 1 || goals.size() != 1) {
       throw fault(line, "obligation " + name + " must have one set of hypotheses and one goal");
     }
-    drafts.put(name, new Draft(name, set, goals.get(0), hints));
+    drafts.put(name, new Draft(name, set, goals.get(0), hints, sources, accurate));
   }
 
   private void readSet(XmlCursor xml, List<String> owner, PredicateSet set) throws InputException {

@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eventb.core.ast.FormulaFactory;
 import org.eventb.core.ast.FreeIdentifier;
@@ -39,8 +40,9 @@ final class PredicateParser {
   }
 
   /** In the order of the files, whatever that of the threads. */
-  List<InputException> faults() {
+  List<InputException> faults(Function<String, Boolean> inFile) {
     return faults.stream()
+        .filter(fault -> inFile.apply(fault.file()))
         .sorted(
             Comparator.comparing(Fault::file)
                 .thenComparing(Fault::line)

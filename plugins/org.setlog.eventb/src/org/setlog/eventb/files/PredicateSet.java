@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class PredicateSet {
   private final Map<String, String> types = new HashMap<>();
   private final List<StoredPredicate> predicates = new ArrayList<>();
   private @Nullable PredicateSet parent;
+  private volatile @Nullable String digest;
 
   /** The nearest ancestor with identifiers; most sets of a long chain have none. */
   private @Nullable PredicateSet outerScope;
@@ -69,5 +71,28 @@ final class PredicateSet {
     }
     Collections.reverse(chain);
     return chain;
+  }
+
+  /** Its own predicates after those of its ancestors. */
+  List<StoredPredicate> hypotheses() {
+    List<StoredPredicate> all = new ArrayList<>();
+    chain().forEach(set -> all.addAll(set.predicates));
+    return all;
+  }
+
+  /** Stands for the identifiers and predicates of this set and its ancestors. */
+  String digest() {
+    String above = "";
+    for (PredicateSet set : chain()) {
+      String own = set.digest;
+      if (own == null) {
+        List<String> parts = new ArrayList<>(List.of(above, new TreeMap<>(set.types).toString()));
+        set.predicates.forEach(predicate -> parts.add(predicate.text()));
+        own = Digests.of(parts);
+        set.digest = own;
+      }
+      above = own;
+    }
+    return above;
   }
 }

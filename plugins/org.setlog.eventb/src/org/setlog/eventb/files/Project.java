@@ -14,8 +14,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.setlog.eventb.explain.Setting;
+import java.util.stream.Stream;
 import org.setlog.eventb.model.Machine;
+import org.setlog.eventb.model.Source;
 
 /** The machines and contexts of one folder. Threads may share it. */
 public final class Project {
@@ -27,7 +28,17 @@ public final class Project {
 
     /** Reads the file; its predicates are parsed only when an obligation is loaded. */
     public List<Obligation> read() throws InputException {
+      return contents().obligations();
+    }
+
+    /** The same, with what the obligations assume. */
+    public Contents contents() throws InputException {
       return project.folder.parse(file, xml -> new ObligationReader(this).read(xml));
+    }
+
+    /** Its part of {@link Project#faults}. */
+    public List<InputException> faults() {
+      return project.parser.faults(location()::equals);
     }
 
     /** The path of the file, for a message. */
@@ -91,7 +102,7 @@ public final class Project {
    * obligation has used them.
    */
   public List<InputException> faults() {
-    return parser.faults();
+    return parser.faults(file -> true);
   }
 
   /** The names of the machines and contexts whose obligations Rodin has not generated. */
@@ -215,11 +226,37 @@ public final class Project {
   }
 
   /** A file that is missing or damaged says nothing, which only makes an explanation poorer. */
-  Setting setting(Component component, String obligation) {
-    return checked
-        .computeIfAbsent(component.name(), this::checkedIfSound)
-        .map(file -> file.setting(obligation))
-        .orElse(Setting.NONE);
+  Optional<CheckedFile> checked(String machine) {
+    return checked.computeIfAbsent(machine, this::checkedIfSound);
+  }
+
+  /**
+   * Whether the component's checked file, if it can be read, says that Rodin left something out.
+   */
+  boolean isMarkedInaccurate(String component) {
+    try {
+      String machine = component + FileNames.CHECKED_MACHINE;
+      return folder.parse(
+          folder.names().contains(machine) ? machine : component + FileNames.CHECKED_CONTEXT,
+          xml -> {
+            boolean marked = xml.nextChild() && xml.isInaccurate();
+            while (!marked && xml.nextChild()) {
+              marked = xml.isInaccurate();
+              xml.leave();
+            }
+            return marked;
+          });
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** The whole file in which the user wrote the component, if it is there. */
+  public Optional<Source> sourceOf(String component) {
+    return Stream.of(component + ".bum", component + ".buc")
+        .filter(folder.names()::contains)
+        .findFirst()
+        .map(file -> new Source(file, ""));
   }
 
   private Optional<CheckedFile> checkedIfSound(String machine) {

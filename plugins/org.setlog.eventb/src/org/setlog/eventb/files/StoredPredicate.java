@@ -31,7 +31,14 @@ final class StoredPredicate {
   }
 
   Optional<Label> label(Labels labels) {
-    return source == null ? Optional.empty() : labels.of(source);
+    return source == null
+        ? Optional.empty()
+        : labels.of(source).filter(label -> !label.text().isEmpty());
+  }
+
+  /** The reference to the element that it comes from. */
+  Optional<String> source() {
+    return Optional.ofNullable(source);
   }
 
   Parsed parsed(PredicateParser parser) {

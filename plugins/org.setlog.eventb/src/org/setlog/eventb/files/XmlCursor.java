@@ -89,6 +89,11 @@ final class XmlCursor {
     return value;
   }
 
+  /** Whether Rodin marks the element as resting on a model from which it left out errors. */
+  boolean isInaccurate() {
+    return "false".equals(optional(PREFIX + "accurate"));
+  }
+
   String location() {
     return location;
   }

@@ -6,6 +6,7 @@ import org.setlog.eventb.Texts;
 /** Makes text from a user's files fit for a terminal, a page or an XML file. */
 public final class Display {
   private static final int FEW = 8;
+  private static final int LONGEST_MESSAGE = 2000;
 
   private Display() {}
 
@@ -26,11 +27,14 @@ public final class Display {
     return line.toString();
   }
 
+  /** The same, cut to the length that any message may have. */
+  public static String brief(String text) {
+    return line(Texts.cut(text, LONGEST_MESSAGE));
+  }
+
   /** The first few names, and how many follow. */
   public static String few(List<String> names) {
-    return names.size() <= FEW
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, FEW)) + " and " + (names.size() - FEW) + " more";
+    return Texts.few(names, FEW);
   }
 
   public static String count(long number, String noun) {

@@ -10,7 +10,7 @@ public enum Format {
   HTML;
 
   /** The writer must encode in UTF-8. Only text heeds {@code verbose}. */
-  public Report open(PrintWriter out, boolean verbose) {
+  Report open(PrintWriter out, boolean verbose) {
     return switch (this) {
       case TEXT -> new TextReport(out, verbose);
       case JSON -> new JsonReport(out);

@@ -2,9 +2,12 @@ package org.setlog.eventb.report;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.setlog.eventb.Texts;
 
 /** Writes markup. Text and the values of attributes are always escaped; names are our own. */
 final class Html {
+  static final int LONGEST_TEXT = 10_000;
+
   private final PrintWriter out;
 
   Html(PrintWriter out) {
@@ -50,7 +53,7 @@ final class Html {
   }
 
   private static String escaped(String text) {
-    return Display.line(text)
+    return Display.line(Texts.cut(text, LONGEST_TEXT))
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

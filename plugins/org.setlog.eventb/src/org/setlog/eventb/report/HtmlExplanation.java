@@ -9,7 +9,9 @@ import org.setlog.eventb.explain.Entry;
 import org.setlog.eventb.explain.Explanation;
 import org.setlog.eventb.explain.Group;
 import org.setlog.eventb.explain.Part;
+import org.setlog.eventb.explain.Quote;
 import org.setlog.eventb.explain.Shown;
+import org.setlog.eventb.explain.Story;
 import org.setlog.eventb.explain.Table;
 
 /** The explanation of one counterexample or candidate, as a part of a page. */
@@ -20,11 +22,20 @@ final class HtmlExplanation {
     this.html = html;
   }
 
-  void write(String goal, Finding.Values values) {
-    if (values.explanation().isEmpty()) {
-      html.element("h3", "Goal").element("code", goal).element("h3", "Values");
-      values
-          .plain()
+  /** The goals are those that the values refute, in their order. */
+  void write(List<String> goals, SharedValues shared) {
+    shared.remarks().forEach(remark -> html.element("p", remark, "class", "candidate"));
+    for (Story.Passage passage : shared.event()) {
+      html.element("h3", "The event's " + passage.heading());
+      quotes(passage.quotes());
+    }
+    for (int i = 0; i < goals.size(); i++) {
+      failure(goals.get(i), shared.each().get(i).explanation());
+    }
+    Optional<Explanation> explanation = shared.first().explanation();
+    if (explanation.isEmpty()) {
+      html.element("h3", "Values");
+      shared
           .bindings()
           .forEach(
               binding ->
@@ -33,19 +44,45 @@ final class HtmlExplanation {
                       .close("div"));
       return;
     }
-    Explanation explanation = values.explanation().get();
-    html.element("h3", "Why the goal is false");
-    part(explanation.goal());
     // The parameters say which occurrence of the event it is, so they stand above its effect.
-    List<Group> groups = explanation.groups();
+    List<Group> groups = shared.groups();
     groups.stream().filter(group -> group.kind() == Group.Kind.PARAMETERS).forEach(this::group);
-    changes(explanation.changes());
+    changes(shared.changes());
     groups.stream().filter(group -> group.kind() != Group.Kind.PARAMETERS).forEach(this::group);
-    hypotheses(values.selected());
-    html.open("div", "class", "extra")
-        .details(false)
-        .element("summary", "The values as an Event-B predicate");
-    html.element("code", explanation.predicate(), "class", "copy").close("details", "div");
+    hypotheses(shared.first().selected());
+    // A predicate that is cut short would be of no use.
+    if (explanation.get().predicate().length() <= Html.LONGEST_TEXT) {
+      html.open("div", "class", "extra")
+          .details(false)
+          .element("summary", "The values as an Event-B predicate");
+      html.element("code", explanation.get().predicate(), "class", "copy").close("details", "div");
+    }
+  }
+
+  private void failure(String goal, Optional<Explanation> explanation) {
+    if (explanation.isEmpty()) {
+      html.element("h3", "Goal").element("code", goal);
+      return;
+    }
+    Story story = explanation.get().story();
+    boolean told = !story.failure().isEmpty() && !explanation.get().candidate();
+    html.element("h3", "Why the goal is false" + (told ? ": " + story.failure() : ""));
+    quotes(story.subject().stream().toList());
+    part(explanation.get().goal());
+  }
+
+  private void quotes(List<Quote> quotes) {
+    if (!quotes.isEmpty()) {
+      html.open("table", "class", "values");
+      quotes.forEach(
+          quote ->
+              html.open("tr")
+                  .element("th", quote.name())
+                  .open("td")
+                  .element("code", quote.text())
+                  .close("td", "tr"));
+      html.close("table");
+    }
   }
 
   private void part(Part part) {
@@ -143,19 +180,23 @@ final class HtmlExplanation {
     }
     if (!rest.isEmpty()) {
       html.details(false)
-          .element("summary", rest.size() + " that the goal does not mention", "class", "note");
+          .element(
+              "summary",
+              rest.size() + " that neither the goal nor the event mentions",
+              "class",
+              "note");
       draw.accept(rest);
       html.close("details");
     }
   }
 
-  private void hypotheses(List<Finding.Hypothesis> selected) {
+  private void hypotheses(List<Answer.Hypothesis> selected) {
     if (selected.isEmpty()) {
       return;
     }
     html.open("div", "class", "extra").details(false).element("summary", "The selected hypotheses");
     html.open("table", "class", "values");
-    for (Finding.Hypothesis hypothesis : selected) {
+    for (Answer.Hypothesis hypothesis : selected) {
       html.open("tr").element("th", hypothesis.name());
       html.open("td").element("code", spaced(hypothesis.text())).close("td", "tr");
     }

@@ -11,12 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.setlog.eventb.findings.Finding;
 
-/** One page that needs no other file and has no script: a summary, the failures, the proofs. */
+/**
+ * One page that needs no other file and has no script: a summary, the findings, the failures, the
+ * proofs.
+ */
 final class HtmlReport implements Report {
   private final PrintWriter out;
   private final Html html;
   private final List<Result> results = new ArrayList<>();
+  private final List<List<Result>> failures = new ArrayList<>();
+  private final FindingList findings = new FindingList();
 
   HtmlReport(PrintWriter out) {
     this.out = out;
@@ -24,8 +30,16 @@ final class HtmlReport implements Report {
   }
 
   @Override
-  public void add(Result result) {
-    results.add(result);
+  public void add(List<Result> alike) {
+    results.addAll(alike);
+    if (!(alike.get(0).answer() instanceof Answer.Proved)) {
+      failures.add(alike);
+    }
+  }
+
+  @Override
+  public void conclude(List<Finding> more) {
+    findings.addAll(more);
   }
 
   @Override
@@ -35,19 +49,15 @@ final class HtmlReport implements Report {
             .collect(
                 Collectors.groupingBy(
                     Result::qualifiedComponent, LinkedHashMap::new, Collectors.toList()));
-    List<Result> failures =
-        results.stream()
-            .filter(result -> !(result.finding() instanceof Finding.Proved))
-            .sorted(Comparator.comparing(result -> result.finding() instanceof Finding.Unknown))
-            .toList();
+    failures.sort(Comparator.comparing(alike -> alike.get(0).answer() instanceof Answer.Unknown));
     head();
     summary(components);
-    index(failures);
+    index();
     for (int i = 0; i < failures.size(); i++) {
       failure(failures.get(i), i);
       out.println();
     }
-    if (failures.size() < results.size()) {
+    if (tally(results).proved() > 0) {
       html.element("h2", "Proofs");
       components.forEach(this::proofs);
     }
@@ -71,6 +81,7 @@ final class HtmlReport implements Report {
 
   private void summary(Map<String, List<Result>> components) {
     html.element("p", tally(results).sentence(), "class", "total");
+    findings();
     html.open("table", "class", "counts").headings(Tally.HEADINGS);
     components.forEach(
         (name, own) -> {
@@ -78,38 +89,68 @@ final class HtmlReport implements Report {
           html.open(
               "tr",
               "class",
-              tally.refuted() > 0 ? "refuted" : tally.unknown() > 0 ? "unknown" : "done");
+              tally.refuted() > 0
+                  ? "refuted"
+                  : tally.unknown() > 0 ? "unknown" : findings.concerns(name) ? "flawed" : "done");
           tally.row(name).forEach(cell -> html.element("td", cell));
           html.close("tr");
         });
     html.close("table");
   }
 
-  private void index(List<Result> failures) {
+  private void findings() {
+    if (findings.isEmpty()) {
+      return;
+    }
+    html.open("div", "class", "findings")
+        .element("strong", findings.sentence())
+        .open("ul", "class", "index");
+    for (FindingList.Shared finding : findings.shared()) {
+      html.open("li").element("span", finding.title(), "class", "badge refuted").text(" ");
+      html.element("strong", finding.subject())
+          .text((finding.subject().isEmpty() ? "" : ": ") + finding.message())
+          .close("li");
+    }
+    html.close("ul", "div");
+  }
+
+  private void index() {
     if (failures.size() > 1) {
       html.open("ul", "class", "index");
       for (int i = 0; i < failures.size(); i++) {
+        Result first = failures.get(i).get(0);
+        int others = failures.get(i).size() - 1;
         html.open("li");
-        badge(failures.get(i));
-        html.element("a", failures.get(i).qualifiedName(), "href", "#failure-" + i).close("li");
+        badge(first);
+        html.element("a", first.qualifiedName(), "href", "#failure-" + i);
+        html.text(others == 0 ? "" : " and " + others + " more with the same cause").close("li");
       }
       html.close("ul");
     }
   }
 
   private void badge(Result result) {
-    String verdict = result.finding().verdict();
+    String verdict = result.answer().verdict();
     html.element("span", verdict, "class", "badge " + verdict).text(" ");
   }
 
-  private void failure(Result result, int number) {
-    html.open("section", "id", "failure-" + number).open("h2");
-    badge(result);
-    html.text(result.qualifiedName()).close("h2");
-    if (result.finding() instanceof Finding.Refuted refuted) {
-      html.element("p", "With the values below, every hypothesis is true and the goal is false.");
-      new HtmlExplanation(html).write(result.goal(), refuted.values());
-    } else if (result.finding() instanceof Finding.Unknown unknown) {
+  private void failure(List<Result> alike, int number) {
+    html.open("section", "id", "failure-" + number);
+    for (Result result : alike) {
+      html.open("h2");
+      badge(result);
+      html.text(result.qualifiedName()).close("h2");
+    }
+    Result result = alike.get(0);
+    if (result.answer() instanceof Answer.Refuted) {
+      html.element(
+          "p",
+          "With the values below, every hypothesis is true and "
+              + (alike.size() == 1 ? "the" : "each")
+              + " goal is false.");
+      new HtmlExplanation(html)
+          .write(alike.stream().map(Result::goal).toList(), SharedValues.of(alike));
+    } else if (result.answer() instanceof Answer.Unknown unknown) {
       html.element("p", "Neither proved nor refuted: " + unknown.reason() + ".");
       if (unknown.candidate().isPresent()) {
         candidate(result.goal(), unknown.candidate().get());
@@ -120,7 +161,7 @@ final class HtmlReport implements Report {
     html.close("section");
   }
 
-  private void candidate(String goal, Finding.Candidate candidate) {
+  private void candidate(String goal, Answer.Candidate candidate) {
     html.open("div", "class", "candidate").element("strong", "Only a candidate.");
     html.text(" These values make the goal false, but the obligation may still be true.");
     if (!candidate.unchecked().isEmpty()) {
@@ -129,7 +170,7 @@ final class HtmlReport implements Report {
       html.close("ul");
     }
     html.close("div");
-    new HtmlExplanation(html).write(goal, candidate.values());
+    new HtmlExplanation(html).write(List.of(goal), new SharedValues(List.of(candidate.values())));
   }
 
   private void proofs(String component, List<Result> own) {
@@ -140,7 +181,7 @@ final class HtmlReport implements Report {
     html.details(false).element("summary", component + ": " + count + " proved");
     html.open("table").headings(List.of("Obligation", "Follows from"));
     for (Result result : own) {
-      if (result.finding() instanceof Finding.Proved proved) {
+      if (result.answer() instanceof Answer.Proved proved) {
         List<String> needed = proved.hypotheses();
         html.open("tr").element("td", result.obligation());
         html.element("td", needed.isEmpty() ? "no hypothesis" : String.join(", ", needed))

@@ -12,11 +12,11 @@ public record Tally(int proved, int refuted, int unknown, long nanos) {
       List.of("Component", "Total", "Proved", "Refuted", "Unknown", "Seconds");
 
   public static Tally of(Result result) {
-    Finding finding = result.finding();
+    Answer answer = result.answer();
     return new Tally(
-        finding instanceof Finding.Proved ? 1 : 0,
-        finding instanceof Finding.Refuted ? 1 : 0,
-        finding instanceof Finding.Unknown ? 1 : 0,
+        answer instanceof Answer.Proved ? 1 : 0,
+        answer instanceof Answer.Refuted ? 1 : 0,
+        answer instanceof Answer.Unknown ? 1 : 0,
         result.nanos());
   }
 

@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.setlog.eventb.findings.Finding;
 
-/** For a person: each obligation that is not proved as it turns up, then a table by component. */
+/**
+ * For a person: each obligation that is not proved as it turns up, then the other findings, then a
+ * table by component.
+ */
 final class TextReport implements Report {
   private final PrintWriter out;
   private final boolean verbose;
   private final Map<String, Tally> components = new LinkedHashMap<>();
+  private final FindingList findings = new FindingList();
   private Tally all = Tally.NONE;
 
   TextReport(PrintWriter out, boolean verbose) {
@@ -19,25 +24,44 @@ final class TextReport implements Report {
   }
 
   @Override
-  public void add(Result result) {
-    Tally tally = Tally.of(result);
-    all = all.plus(tally);
-    components.merge(result.qualifiedComponent(), tally, Tally::plus);
-    if (verbose || tally.proved() == 0) {
-      out.println(result.finding().verdict() + ": " + Display.line(result.qualifiedName()));
-      Details.of(result, verbose).forEach(line -> out.println("  " + line));
+  public void add(List<Result> alike) {
+    for (Result result : alike) {
+      all = all.plus(Tally.of(result));
+      components.merge(result.qualifiedComponent(), Tally.of(result), Tally::plus);
+    }
+    if (verbose || !(alike.get(0).answer() instanceof Answer.Proved)) {
+      alike.forEach(
+          result ->
+              out.println(
+                  result.answer().verdict() + ": " + Display.brief(result.qualifiedName())));
+      Details.of(alike, verbose).forEach(line -> out.println("  " + line));
       out.println();
       out.flush();
     }
   }
 
   @Override
+  public void conclude(List<Finding> more) {
+    findings.addAll(more);
+  }
+
+  @Override
   public void finish() {
+    for (FindingList.Shared finding : findings.shared()) {
+      out.println(
+          Display.brief(
+              finding.title() + (finding.subject().isEmpty() ? "" : ": " + finding.subject())));
+      out.println("  " + Display.brief(finding.message()));
+      out.println();
+    }
     List<List<String>> rows = new ArrayList<>(List.of(Tally.HEADINGS));
     components.forEach((name, tally) -> rows.add(tally.row(Display.line(name))));
     printTable(rows);
     out.println();
     out.println(all.sentence());
+    if (!findings.isEmpty()) {
+      out.println(findings.sentence());
+    }
     out.flush();
   }
 
