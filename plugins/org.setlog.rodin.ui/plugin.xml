@@ -162,24 +162,40 @@
     </decorator>
     <decorator id="org.setlog.rodin.ui.falseObligation" label="Setlog: false obligations" state="true"
       lightweight="true" class="org.setlog.rodin.ui.explorer.FalseObligationDecorator">
-      <description>Marks a proof obligation that a counterexample refutes.</description>
-      <enablement><objectClass name="org.eventb.core.IPSStatus"/></enablement>
+      <description>Marks a proof obligation that a counterexample refutes, and a project with a finding.</description>
+      <enablement>
+        <or>
+          <objectClass name="org.eventb.core.IPSStatus"/>
+          <objectClass name="org.eclipse.core.resources.IProject"/>
+        </or>
+      </enablement>
     </decorator>
   </extension>
 
   <extension point="org.eclipse.ui.views">
     <view id="org.setlog.rodin.ui.counterexample" name="Counterexample" icon="icons/refuted.png"
       category="org.eventb.ui" class="org.setlog.rodin.ui.view.CounterexampleView"/>
+    <view id="org.setlog.rodin.ui.results" name="Setlog Results" icon="icons/setlog.png"
+      category="org.eventb.ui" class="org.setlog.rodin.ui.results.ResultsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.setlog.rodin.ui.MarkerOpener"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.eventb.ui.perspective.proving">
       <view id="org.setlog.rodin.ui.counterexample" relationship="bottom"
-        relative="org.eventb.ui.views.ProofTreeUI" ratio="0.2" visible="false"/>
+        relative="org.eventb.ui.views.ProofTreeUI" ratio="0.45" visible="false"/>
+      <view id="org.setlog.rodin.ui.results" relationship="stack"
+        relative="org.eventb.ui.views.ProofControl" visible="false"/>
+      <viewShortcut id="org.setlog.rodin.ui.results"/>
       <viewShortcut id="org.setlog.rodin.ui.counterexample"/>
     </perspectiveExtension>
     <perspectiveExtension targetID="org.eventb.ui.perspective.eventb">
-      <view id="org.setlog.rodin.ui.counterexample" relationship="stack"
+      <view id="org.setlog.rodin.ui.counterexample" relationship="right"
+        relative="org.eclipse.ui.editorss" ratio="0.6" visible="false"/>
+      <view id="org.setlog.rodin.ui.results" relationship="stack"
         relative="org.eventb.ui.views.RodinProblemView" visible="false"/>
+      <viewShortcut id="org.setlog.rodin.ui.results"/>
       <viewShortcut id="org.setlog.rodin.ui.counterexample"/>
     </perspectiveExtension>
   </extension>

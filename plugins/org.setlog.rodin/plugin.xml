@@ -30,14 +30,21 @@
     <initializer class="org.setlog.rodin.SetlogPreferences"/>
   </extension>
   <extension point="org.rodinp.core.autoTools">
-    <tool id="contradictions" name="setlog contradictions" class="org.setlog.rodin.ContradictionTrigger">
-      <extractor name="setlog contradictions" class="org.setlog.rodin.ContradictionTrigger">
+    <tool id="contradictions" name="setlog contradictions" class="org.setlog.rodin.review.BuildTrigger">
+      <extractor name="setlog contradictions" class="org.setlog.rodin.review.BuildTrigger">
+        <inputType id="org.eventb.core.machineFile"/>
+        <inputType id="org.eventb.core.contextFile"/>
         <inputType id="org.eventb.core.poFile"/>
       </extractor>
     </tool>
   </extension>
+  <extension point="org.eclipse.core.resources.markers" id="finding" name="Setlog Finding">
+    <super type="org.rodinp.core.problem"/>
+    <attribute name="obligation"/>
+    <persistent value="true"/>
+  </extension>
   <extension point="org.eclipse.core.resources.markers" id="contradiction" name="Setlog Problem">
-    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.setlog.rodin.finding"/>
     <persistent value="true"/>
   </extension>
   <extension point="org.eclipse.core.runtime.applications" id="prove">

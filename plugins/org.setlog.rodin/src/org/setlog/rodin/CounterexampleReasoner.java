@@ -92,7 +92,7 @@ public final class CounterexampleReasoner implements IVersionedReasoner {
     StepInput step = (StepInput) input;
     Sequent problem = Sequents.of(sequent);
     Recheck recheck =
-        ProverJob.PROVER.recheck(
+        SharedProver.PROVER.recheck(
             step.values(), problem, Refutation.TIME, () -> monitor != null && monitor.isCanceled());
     if (recheck instanceof Recheck.Holds holds) {
       return showing(sequent, holds.counterexample(), step.settings());

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eventb.core.EventBPlugin;
 import org.eventb.core.IPSStatus;
 import org.eventb.core.ast.Predicate;
@@ -17,6 +18,7 @@ import org.eventb.core.seqprover.IProofSkeleton;
 import org.eventb.core.seqprover.IProofTreeNode;
 import org.eventb.core.seqprover.proofBuilder.ProofBuilder;
 import org.jspecify.annotations.Nullable;
+import org.setlog.eventb.Counterexample;
 import org.setlog.eventb.Recheck;
 import org.setlog.eventb.Sequent;
 import org.setlog.eventb.Verdict;
@@ -50,10 +52,12 @@ final class ObligationProver {
 
   private static Attempt openAndProve(
       IPSStatus obligation, Settings settings, IProofMonitor monitor) {
-    try (OpenProof proof = new OpenProof(obligation)) {
+    try (OpenProof proof = new OpenProof(obligation, monitor::isCanceled)) {
       return new ObligationProver(obligation, proof, settings, monitor).prove();
     } catch (CoreException e) {
       return unread(obligation, Outcome.SKIPPED, "Rodin could not read it: " + e.getMessage());
+    } catch (OperationCanceledException e) {
+      return unread(obligation, Outcome.OPEN, "cancelled");
     }
   }
 
@@ -153,11 +157,11 @@ final class ObligationProver {
                 .toString()
                 .replace(ProofReasoner.UNDECIDED, "")
             : "a goal below the root is false, so a proof step may have gone astray";
-    Refutations.candidateAt(root).ifPresent(all::add);
+    Refutations.candidateAt(root).map(Counterexample::stored).ifPresent(all::add);
     Verdict verdict = new Verdict.Unknown(reason);
     for (String values : all) {
       Recheck recheck =
-          ProverJob.PROVER.recheck(values, whole, Refutation.TIME, monitor::isCanceled);
+          SharedProver.PROVER.recheck(values, whole, Refutation.TIME, monitor::isCanceled);
       if (recheck instanceof Recheck.Holds holds) {
         return attempt(Outcome.REFUTED, new Verdict.Refuted(holds.counterexample()));
       }
@@ -178,7 +182,7 @@ final class ObligationProver {
         outcome,
         committed,
         checked,
-        Optional.of(Sequents.forReport(root.getSequent())),
+        Optional.of(Sequents.of(root.getSequent())),
         verdict,
         System.nanoTime() - start);
   }

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eventb.core.EventBPlugin;
 import org.eventb.core.IEventBRoot;
 import org.eventb.core.IPSStatus;
@@ -17,8 +16,12 @@ import org.eventb.core.seqprover.IConfidence;
 import org.eventb.core.seqprover.IProofRule;
 import org.eventb.core.seqprover.IProofSkeleton;
 import org.eventb.core.seqprover.IProofTreeNode;
+import org.setlog.rodin.workspace.Builds;
 
-/** A proof tree of our own for an obligation, beside any that an editor has. */
+/**
+ * A proof tree of our own for an obligation, beside any that an editor has. Rodin locks the
+ * component's files to open, read and commit it, so each of those is done between builds.
+ */
 final class OpenProof implements AutoCloseable {
   /** Rodin gives one owner the same attempt twice. */
   private static final AtomicLong OWNERS = new AtomicLong();
@@ -26,11 +29,29 @@ final class OpenProof implements AutoCloseable {
   private final IProofComponent component;
   private final IProofAttempt attempt;
 
-  OpenProof(IPSStatus obligation) throws CoreException {
+  private final BooleanSupplier cancelled;
+
+  /** It and {@link #stored} throw {@link OperationCanceledException} if Cancel comes first. */
+  OpenProof(IPSStatus obligation, BooleanSupplier cancelled) throws CoreException {
+    this.cancelled = cancelled;
     component = componentOf(obligation);
+    String owner = "setlog " + OWNERS.incrementAndGet();
     attempt =
-        component.createProofAttempt(
-            obligation.getElementName(), "setlog " + OWNERS.incrementAndGet(), null);
+        Builds.between(
+            component.getSchedulingRule(),
+            cancelled,
+            () -> component.createProofAttempt(obligation.getElementName(), owner, null));
+  }
+
+  /** Even after Cancel, so that no proof is lost. */
+  static void save(IProofComponent component) throws CoreException {
+    Builds.between(
+        component.getSchedulingRule(),
+        () -> false,
+        () -> {
+          component.save(null, false);
+          return component;
+        });
   }
 
   static IProofComponent componentOf(IPSStatus obligation) {
@@ -56,7 +77,10 @@ final class OpenProof implements AutoCloseable {
   }
 
   IProofSkeleton stored() throws CoreException {
-    return component.getProofSkeleton(attempt.getName(), attempt.getFormulaFactory(), null);
+    return Builds.between(
+        component.getSchedulingRule(),
+        cancelled,
+        () -> component.getProofSkeleton(attempt.getName(), attempt.getFormulaFactory(), null));
   }
 
   Set<Predicate> needed() {
@@ -73,17 +97,16 @@ final class OpenProof implements AutoCloseable {
 
   /** Replaces the stored proof in memory, unless it or the obligation has changed meanwhile. */
   boolean commitOver(IProofSkeleton expected, boolean manual) throws CoreException {
-    ISchedulingRule rule = component.getSchedulingRule();
-    try {
-      Job.getJobManager().beginRule(rule, null);
-      if (attempt.isBroken() || !outline(stored()).equals(outline(expected))) {
-        return false;
-      }
-      attempt.commit(manual, null);
-      return true;
-    } finally {
-      Job.getJobManager().endRule(rule);
-    }
+    return Builds.between(
+        component.getSchedulingRule(),
+        cancelled,
+        () -> {
+          if (attempt.isBroken() || !outline(stored()).equals(outline(expected))) {
+            return false;
+          }
+          attempt.commit(manual, null);
+          return true;
+        });
   }
 
   private static List<String> outline(IProofSkeleton proof) {

@@ -1,6 +1,7 @@
 package org.setlog.rodin;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.setlog.eventb.Counterexample;
 import org.setlog.eventb.Sequent;
 import org.setlog.eventb.Verdict;
+import org.setlog.eventb.Watchdog;
+import org.setlog.logic.Deadline;
 import org.setlog.rodin.model.Origin;
 
 /**
@@ -33,6 +36,7 @@ public final class ProofReasoner implements IVersionedReasoner {
 
   static final String UNDECIDED = "setlog could not decide: ";
 
+  private static final Duration LEAST_TO_READ = Duration.ofSeconds(1);
   private static final Duration LEAST_FOR_CONTRADICTION = Duration.ofMillis(20);
 
   @Override
@@ -73,7 +77,18 @@ public final class ProofReasoner implements IVersionedReasoner {
     if (sequent.goal().getTag() == Formula.BTRUE) {
       return closing(sequent, List.of(), false, input);
     }
-    Sequent problem = Sequents.of(sequent);
+    Sequent problem;
+    try {
+      // The labels and constants come from the file of obligations, which Rodin must parse.
+      Duration time = Collections.max(List.of(input.settings().limit(), LEAST_TO_READ));
+      problem =
+          Watchdog.run(
+              time,
+              () -> monitor != null && monitor.isCanceled(),
+              deadline -> Sequents.of(sequent));
+    } catch (Deadline.Reached e) {
+      return ProverFactory.reasonerFailure(this, input, UNDECIDED + e.getMessage());
+    }
     long start = System.nanoTime();
     Verdict verdict = ProverJob.decide(problem, input.settings(), monitor);
     if (verdict instanceof Verdict.Proved proved) {
@@ -85,7 +100,7 @@ public final class ProofReasoner implements IVersionedReasoner {
       Duration time = Duration.ofNanos(System.nanoTime() - start).plus(LEAST_FOR_CONTRADICTION);
       boolean contradictory =
           !needed.isEmpty()
-              && ProverJob.PROVER
+              && SharedProver.PROVER
                   .contradiction(needed, time, () -> monitor != null && monitor.isCanceled())
                   .isPresent();
       return closing(sequent, needed, contradictory, input);
@@ -96,7 +111,16 @@ public final class ProofReasoner implements IVersionedReasoner {
     }
     Verdict.Unknown unknown = (Verdict.Unknown) verdict;
     unknown.candidate().map(Verdict.Candidate::values).ifPresent(candidates);
-    return ProverFactory.reasonerFailure(this, input, UNDECIDED + unknown.reason());
+    return ProverFactory.reasonerFailure(
+        this, input, UNDECIDED + unknown.reason() + hint(input.settings()));
+  }
+
+  /** Rodin's drop-down remembers its last entry, so the user may not know that refuting was off. */
+  private static String hint(Settings settings) {
+    if (settings.selectedOnly()) {
+      return "; the goal may be false, but on the selected hypotheses only, setlog never refutes";
+    }
+    return settings.counterexamples() ? "" : "; the search for counterexamples is turned off";
   }
 
   private IProofRule closing(

@@ -2,6 +2,7 @@ package org.setlog.rodin;
 
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +16,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -30,10 +33,15 @@ import org.rodinp.core.IRodinElement;
 
 /** Proves obligations on all cores and saves the proofs, also those found before a Cancel. */
 public final class ProveJob extends Job {
+  private static final long PATIENCE_MILLIS = 300;
+
   private final List<Object> elements;
   private final Settings settings;
   private final Consumer<Attempt> listener;
-  private volatile Summary summary = Summary.of(Map.of(), true);
+  private volatile Summary summary = Summary.of(Map.of(), 0, true);
+
+  /** Those that it works on. The job belongs to their families. */
+  private final Set<IResource> projects = new HashSet<>();
 
   /** Takes projects, components, their parts and obligations, and ignores anything else. */
   public ProveJob(Collection<?> elements) {
@@ -46,6 +54,10 @@ public final class ProveJob extends Job {
     this.elements = List.copyOf(elements);
     this.settings = settings;
     this.listener = listener;
+    elements.forEach(
+        selected ->
+            Obligations.elementOf(selected)
+                .ifPresent(element -> projects.add(element.getResource().getProject())));
     setUser(true);
   }
 
@@ -60,16 +72,18 @@ public final class ProveJob extends Job {
 
   @Override
   public boolean belongsTo(Object family) {
-    return Activator.JOBS.equals(family);
+    return Activator.JOBS.equals(family)
+        || Activator.ASKED.equals(family)
+        || projects.contains(family);
   }
 
   @Override
   protected IStatus run(IProgressMonitor progress) {
     Map<IPSStatus, Attempt.Outcome> outcomes = new LinkedHashMap<>();
+    Set<IPSStatus> obligations = new LinkedHashSet<>();
     IStatus status = Status.CANCEL_STATUS;
     try {
       getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, progress);
-      Set<IPSStatus> obligations = new LinkedHashSet<>();
       for (Object selected : elements) {
         Optional<IRodinElement> element = Obligations.elementOf(selected);
         if (element.isPresent()) {
@@ -88,8 +102,19 @@ public final class ProveJob extends Job {
     } catch (OperationCanceledException e) {
       progress.setCanceled(true);
     }
-    summary = Summary.of(outcomes, !status.isOK());
+    obligations.removeAll(outcomes.keySet());
+    summary =
+        Summary.of(
+            outcomes, (int) obligations.stream().filter(ProveJob::isOpen).count(), !status.isOK());
     return status;
+  }
+
+  private static boolean isOpen(IPSStatus obligation) {
+    try {
+      return !OpenProof.isDischarged(obligation);
+    } catch (CoreException gone) {
+      return false;
+    }
   }
 
   private void prove(
@@ -111,14 +136,12 @@ public final class ProveJob extends Job {
       for (IPSStatus obligation : obligations) {
         IProofComponent component = OpenProof.componentOf(obligation);
         if (current != null && current != component && unsaved.remove(current)) {
-          current.save(null, false);
+          OpenProof.save(current);
         }
         current = component;
         progress.subTask(
             obligation.getRoot().getElementName() + ": " + obligation.getElementName());
-        pending
-            .remove()
-            .get()
+        await(pending.remove(), progress)
             .ifPresent(
                 attempt -> {
                   outcomes.put(obligation, attempt.outcome());
@@ -130,11 +153,60 @@ public final class ProveJob extends Job {
       // No interrupts: they would close the files that Rodin is reading.
       pending.forEach(attempt -> attempt.cancel(false));
       workers.shutdown();
-      workers.awaitTermination(1, TimeUnit.DAYS);
-      for (IProofComponent component : unsaved) {
-        component.save(null, false);
+      if (workers.awaitTermination(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+        save(unsaved);
+      } else {
+        saveLater(workers, unsaved);
       }
     }
+  }
+
+  /**
+   * After Cancel, a worker is not waited for long. Rodin may need minutes to open one obligation,
+   * and cannot be stopped.
+   */
+  private static Optional<Attempt> await(
+      Future<Optional<Attempt>> attempt, IProgressMonitor progress)
+      throws ExecutionException, InterruptedException {
+    while (true) {
+      boolean cancelled = progress.isCanceled();
+      try {
+        return attempt.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (cancelled) {
+          throw new OperationCanceledException();
+        }
+      }
+    }
+  }
+
+  private static void save(Set<IProofComponent> unsaved) throws CoreException {
+    for (IProofComponent component : unsaved) {
+      OpenProof.save(component);
+    }
+  }
+
+  private static void saveLater(ExecutorService workers, Set<IProofComponent> unsaved) {
+    new Job("Saving the proofs of setlog") {
+      @Override
+      public boolean belongsTo(Object family) {
+        return Activator.JOBS.equals(family);
+      }
+
+      @Override
+      protected IStatus run(IProgressMonitor progress) {
+        try {
+          workers.awaitTermination(1, TimeUnit.DAYS);
+          save(unsaved);
+          return Status.OK_STATUS;
+        } catch (CoreException e) {
+          return Status.error("setlog could not save the proofs: " + e.getMessage(), e);
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          return Status.CANCEL_STATUS;
+        }
+      }
+    }.schedule();
   }
 
   /** Empty if Cancel came before a result. */

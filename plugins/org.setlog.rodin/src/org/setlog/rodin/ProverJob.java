@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eventb.core.seqprover.IProofMonitor;
 import org.jspecify.annotations.Nullable;
-import org.setlog.eventb.Prover;
 import org.setlog.eventb.Sequent;
 import org.setlog.eventb.Verdict;
 
@@ -20,8 +19,6 @@ import org.setlog.eventb.Verdict;
  * Cancel itself, so it is released on time whatever the prover is doing.
  */
 final class ProverJob extends Job {
-  /** Shared, for its cache of hypotheses. */
-  static final Prover PROVER = new Prover();
 
   private static final long POLL_MILLIS = 10;
 
@@ -94,10 +91,17 @@ final class ProverJob extends Job {
   }
 
   @Override
+  public boolean belongsTo(Object family) {
+    return Activator.ASKED.equals(family);
+  }
+
+  @Override
   protected IStatus run(IProgressMonitor progress) {
     // The prover answers unknown for its own failures; Eclipse logs whatever else is thrown.
     verdict = new Verdict.Unknown("internal error, see the error log");
-    verdict = PROVER.prove(sequent, settings.search(), settings.limit(), progress::isCanceled);
+    verdict =
+        SharedProver.PROVER.prove(
+            sequent, settings.search(), settings.limit(), progress::isCanceled);
     return Status.OK_STATUS;
   }
 }

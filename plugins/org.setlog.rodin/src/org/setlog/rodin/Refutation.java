@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.eventb.core.IPOSequent;
+import java.util.stream.Stream;
+import org.eventb.core.IPSStatus;
 import org.eventb.core.ast.Predicate;
-import org.eventb.core.seqprover.IProverSequent;
 import org.setlog.eventb.Counterexample;
 import org.setlog.eventb.Recheck;
 import org.setlog.eventb.Sequent;
+import org.setlog.eventb.Texts;
 import org.setlog.eventb.Verdict;
 import org.setlog.eventb.explain.Explanation;
 import org.setlog.rodin.model.Origin;
@@ -30,8 +31,11 @@ public final class Refutation {
   /** Evaluating is far quicker than searching; this only bounds a pathological case. */
   static final Duration TIME = Duration.ofSeconds(5);
 
-  private final IProverSequent sequent;
-  private final IProverSequent root;
+  private static final int LONGEST_LINE = 1000;
+
+  private final Sequent sequent;
+  private final Sequent root;
+  private final Origin origin;
   private final State state;
   private final String summary;
   private final boolean atRoot;
@@ -41,8 +45,9 @@ public final class Refutation {
   private final List<Counterexample> seen;
 
   private Refutation(
-      IProverSequent sequent,
-      IProverSequent root,
+      Sequent sequent,
+      Sequent root,
+      Origin origin,
       State state,
       String summary,
       boolean atRoot,
@@ -50,6 +55,7 @@ public final class Refutation {
       List<Counterexample> seen) {
     this.sequent = sequent;
     this.root = root;
+    this.origin = origin;
     this.state = state;
     this.summary = summary;
     this.atRoot = atRoot;
@@ -57,50 +63,79 @@ public final class Refutation {
     this.seen = List.copyOf(seen);
   }
 
-  private static Refutation stale(IProverSequent root, String reason) {
-    return new Refutation(root, root, State.STALE, reason, false, Optional.empty(), List.of());
-  }
-
+  /** The sequent is the root itself, or a goal below it. */
   static Refutation evaluate(
       String values,
-      IProverSequent sequent,
-      IProverSequent root,
+      Sequent sequent,
+      Sequent root,
+      Origin origin,
       List<Counterexample> before,
       BooleanSupplier cancelled) {
-    Sequent problem = Sequents.of(sequent);
-    Recheck recheck = ProverJob.PROVER.recheck(values, problem, TIME, cancelled);
-    List<Counterexample> seen = new ArrayList<>(before);
+    Recheck recheck = SharedProver.PROVER.recheck(values, sequent, TIME, cancelled);
     if (recheck instanceof Recheck.Holds holds) {
-      seen.add(holds.counterexample());
-    } else if (recheck instanceof Recheck.Candidate candidate) {
-      seen.add(candidate.candidate().values());
-    } else {
-      return stale(
-          root,
-          recheck instanceof Recheck.Stale stale
-              ? stale.reason()
-              : ((Recheck.Unreadable) recheck).reason());
+      boolean atRoot = sequent == root || refute(values, root, cancelled);
+      return explained(
+          holds.counterexample(), State.HOLDS, atRoot, sequent, root, origin, before, cancelled);
     }
-    boolean holds = recheck instanceof Recheck.Holds;
+    if (recheck instanceof Recheck.Candidate found) {
+      return explained(
+          found.candidate().values(),
+          State.CANDIDATE,
+          sequent == root,
+          sequent,
+          root,
+          origin,
+          before,
+          cancelled);
+    }
+    String reason =
+        recheck instanceof Recheck.Stale stale
+            ? stale.reason()
+            : ((Recheck.Unreadable) recheck).reason();
+    return new Refutation(
+        root, root, origin, State.STALE, reason, false, Optional.empty(), List.of());
+  }
+
+  /**
+   * One that was just found for this very sequent. Unlike a stored one, it may lack some values.
+   */
+  static Refutation ofCandidate(
+      Counterexample values,
+      Sequent sequent,
+      Sequent root,
+      Origin origin,
+      BooleanSupplier cancelled) {
+    return explained(
+        values, State.CANDIDATE, sequent == root, sequent, root, origin, List.of(), cancelled);
+  }
+
+  private static Refutation explained(
+      Counterexample values,
+      State state,
+      boolean atRoot,
+      Sequent sequent,
+      Sequent root,
+      Origin origin,
+      List<Counterexample> before,
+      BooleanSupplier cancelled) {
     return new Refutation(
         sequent,
         root,
-        holds ? State.HOLDS : State.CANDIDATE,
-        seen.get(seen.size() - 1).summary(),
-        sequent == root || holds && refute(values, Sequents.of(root), cancelled),
-        Explanation.of(
-            seen.get(seen.size() - 1), problem, Origin.of(sequent).setting(), TIME, cancelled),
-        seen);
+        origin,
+        state,
+        values.summary(),
+        atRoot,
+        Explanation.of(SharedProver.PROVER, values, sequent, origin::setting, TIME, cancelled),
+        Stream.concat(before.stream(), Stream.of(values)).toList());
   }
 
   static boolean refute(String values, Sequent sequent, BooleanSupplier cancelled) {
-    return ProverJob.PROVER.recheck(values, sequent, TIME, cancelled) instanceof Recheck.Holds;
+    return SharedProver.PROVER.recheck(values, sequent, TIME, cancelled) instanceof Recheck.Holds;
   }
 
   Optional<Refutation> another(BooleanSupplier cancelled) {
     Verdict verdict =
-        ProverJob.PROVER.another(
-            Sequents.of(sequent), seen, SetlogPreferences.tactic().limit(), cancelled);
+        SharedProver.PROVER.another(sequent, seen, SetlogPreferences.tactic().limit(), cancelled);
     Optional<Counterexample> found = Optional.empty();
     if (verdict instanceof Verdict.Refuted refuted) {
       found = Optional.of(refuted.counterexample());
@@ -108,7 +143,7 @@ public final class Refutation {
       found = unknown.candidate().map(Verdict.Candidate::values);
     }
     return found
-        .map(values -> evaluate(values.stored(), sequent, root, seen, cancelled))
+        .map(values -> evaluate(values.stored(), sequent, root, origin, seen, cancelled))
         .filter(next -> next.state != State.STALE);
   }
 
@@ -123,7 +158,11 @@ public final class Refutation {
 
   /** The obligation's name; empty for a sequent that belongs to none. */
   public String obligation() {
-    return root.getOrigin() instanceof IPOSequent origin ? origin.getElementName() : "";
+    return status().map(IPSStatus::getElementName).orElse("");
+  }
+
+  public Optional<IPSStatus> status() {
+    return origin.status();
   }
 
   /** One line: the values, or why they are stale. */
@@ -138,14 +177,15 @@ public final class Refutation {
 
   /** The hypotheses that a candidate could not be checked against, as {@code label: text}. */
   public List<String> unchecked() {
-    List<Predicate> all = Sequents.hypotheses(sequent);
+    List<Predicate> all = sequent.hypotheses().stream().map(Sequent.Hypothesis::predicate).toList();
     List<Predicate> unchecked =
         explanation.map(Explanation::unchecked).orElse(List.of()).stream().map(all::get).toList();
-    List<String> names = Origin.of(sequent).names(unchecked);
+    List<String> names = origin.names(unchecked);
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       String text = unchecked.get(i).toString();
-      lines.add(names.get(i).equals(text) ? text : names.get(i) + ": " + text);
+      lines.add(
+          Texts.cut(names.get(i).equals(text) ? text : names.get(i) + ": " + text, LONGEST_LINE));
     }
     return lines;
   }

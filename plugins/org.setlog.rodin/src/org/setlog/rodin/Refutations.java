@@ -7,7 +7,11 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eventb.core.IPRProof;
 import org.eventb.core.IPSStatus;
 import org.eventb.core.seqprover.IConfidence;
@@ -18,11 +22,12 @@ import org.eventb.core.seqprover.IProverSequent;
 import org.setlog.eventb.Counterexample;
 import org.setlog.eventb.Sequent;
 import org.setlog.rodin.model.Origin;
+import org.setlog.rodin.workspace.Builds;
 
 /** Finds counterexamples in proofs. Whatever returns one evaluates it, so call it from a job. */
 public final class Refutations {
   /** A candidate refutes nothing, so it gets no step, and lasts as long as its open proof. */
-  private static final Map<IProofTreeNode, String> CANDIDATES =
+  private static final Map<IProofTreeNode, Counterexample> CANDIDATES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private static final Map<IPSStatus, Answer> FALSE = new ConcurrentHashMap<>();
@@ -48,40 +53,85 @@ public final class Refutations {
       root = root.getParent();
     }
     IProofTreeNode shown = stepAtOrAbove(node).orElse(node);
-    IProverSequent whole = root.getSequent();
-    return CounterexampleReasoner.values(shown.getRule())
-        .or(() -> candidateAt(node))
-        .map(values -> Refutation.evaluate(values, shown.getSequent(), whole, List.of(), cancelled))
-        .filter(found -> !cancelled.getAsBoolean());
+    Optional<String> values = CounterexampleReasoner.values(shown.getRule());
+    Optional<Counterexample> candidate = candidateAt(node);
+    if (values.isEmpty() && candidate.isEmpty()) {
+      return Optional.empty();
+    }
+    Origin origin = Origin.of(root.getSequent());
+    Sequent whole = Sequents.of(root.getSequent());
+    Sequent own = shown == root ? whole : Sequents.of(shown.getSequent());
+    Refutation found =
+        values.isPresent()
+            ? Refutation.evaluate(values.get(), own, whole, origin, List.of(), cancelled)
+            : Refutation.ofCandidate(candidate.get(), own, whole, origin, cancelled);
+    return cancelled.getAsBoolean() ? Optional.empty() : Optional.of(found);
+  }
+
+  /** The obligation that the node's proof is for, if it is for one. */
+  public static Optional<IPSStatus> obligationOf(IProofTreeNode node) {
+    return Origin.of(node.getSequent()).status();
+  }
+
+  /** Whether the tactic has left a candidate at the node, which is still open. */
+  public static boolean hasCandidate(IProofTreeNode node) {
+    return candidateAt(node).isPresent();
   }
 
   /** The counterexample in the stored proof that says most: one for the root, if there is one. */
   public static Optional<Refutation> of(IPSStatus obligation, BooleanSupplier cancelled) {
-    return Exhaustion.guard(() -> bestStored(obligation, cancelled), reason -> Optional.empty());
+    return of(obligation, Optional.empty(), cancelled);
   }
 
-  private static Optional<Refutation> bestStored(IPSStatus obligation, BooleanSupplier cancelled) {
-    try (OpenProof proof = new OpenProof(obligation)) {
-      IProofSkeleton stored = proof.stored();
-      IProverSequent root = proof.root().getSequent();
-      List<String> all = storedValues(stored);
-      Optional<Refutation> found =
-          all.stream()
-              .filter(values -> Refutation.refute(values, Sequents.of(root), cancelled))
-              .findFirst()
-              .map(values -> Refutation.evaluate(values, root, root, List.of(), cancelled))
-              .or(() -> below(stored, root, root, cancelled))
-              .or(
-                  () ->
-                      all.stream()
-                          .findFirst()
-                          .map(
-                              values ->
-                                  Refutation.evaluate(values, root, root, List.of(), cancelled)));
-      return cancelled.getAsBoolean() ? Optional.empty() : found;
-    } catch (CoreException gone) {
+  /** The same, with values from elsewhere that may refute the root, or be a candidate for it. */
+  public static Optional<Refutation> of(
+      IPSStatus obligation, Optional<Counterexample> found, BooleanSupplier cancelled) {
+    try {
+      return Exhaustion.guard(
+              () -> best(obligation, found, cancelled), reason -> Optional.<Refutation>empty())
+          .filter(best -> !cancelled.getAsBoolean());
+    } catch (CoreException | OperationCanceledException gone) {
       return Optional.empty();
     }
+  }
+
+  private static Optional<Refutation> best(
+      IPSStatus obligation, Optional<Counterexample> found, BooleanSupplier cancelled)
+      throws CoreException {
+    ISchedulingRule files = OpenProof.componentOf(obligation).getSchedulingRule();
+    List<String> stored = Builds.between(files, cancelled, () -> storedValues(obligation));
+    if (stored.isEmpty() && found.isEmpty()) {
+      return Optional.empty();
+    }
+    Origin origin = new Origin(obligation.getPOSequent());
+    Sequent root = Builds.between(files, cancelled, origin::sequent);
+    Function<String, Refutation> atRoot =
+        values -> Refutation.evaluate(values, root, root, origin, List.of(), cancelled);
+    Optional<Refutation> ofRoot =
+        Stream.concat(stored.stream(), found.map(Counterexample::stored).stream())
+            .filter(values -> Refutation.refute(values, root, cancelled))
+            .findFirst()
+            .map(atRoot);
+    if (ofRoot.isPresent()) {
+      return ofRoot;
+    }
+    if (stored.isEmpty()) {
+      // Without an explanation, the values are from before the last edit.
+      return found
+          .map(values -> Refutation.ofCandidate(values, root, root, origin, cancelled))
+          .filter(candidate -> candidate.explanation().isPresent());
+    }
+    try (OpenProof proof = new OpenProof(obligation, cancelled)) {
+      return below(proof.stored(), proof.root().getSequent(), root, cancelled)
+          .or(() -> Optional.of(atRoot.apply(stored.get(0))));
+    }
+  }
+
+  private static List<String> storedValues(IPSStatus obligation) throws CoreException {
+    IPRProof proof = obligation.getProof();
+    return proof.exists()
+        ? storedValues(proof.getSkeleton(proof.getFormulaFactory(null), null))
+        : List.of();
   }
 
   /** One that differs from all that led to this one. It is not stored. */
@@ -124,8 +174,7 @@ public final class Refutations {
   }
 
   private static boolean evaluateStored(IPSStatus obligation) throws CoreException {
-    IPRProof proof = obligation.getProof();
-    List<String> all = storedValues(proof.getSkeleton(proof.getFormulaFactory(null), null));
+    List<String> all = storedValues(obligation);
     if (all.isEmpty()) {
       return false;
     }
@@ -135,14 +184,19 @@ public final class Refutations {
 
   /** Follows the stored steps as far as they still fit, without calling a reasoner. */
   private static Optional<Refutation> below(
-      IProofSkeleton stored,
-      IProverSequent sequent,
-      IProverSequent root,
-      BooleanSupplier cancelled) {
+      IProofSkeleton stored, IProverSequent sequent, Sequent root, BooleanSupplier cancelled) {
     IProofRule rule = stored.getRule();
     Optional<Refutation> found =
         CounterexampleReasoner.values(rule)
-            .map(values -> Refutation.evaluate(values, sequent, root, List.of(), cancelled))
+            .map(
+                values ->
+                    Refutation.evaluate(
+                        values,
+                        Sequents.of(sequent),
+                        root,
+                        Origin.of(sequent),
+                        List.of(),
+                        cancelled))
             .filter(refutation -> refutation.state() != Refutation.State.STALE);
     IProverSequent[] goals = rule == null ? null : rule.apply(sequent);
     IProofSkeleton[] children = stored.getChildNodes();
@@ -170,10 +224,10 @@ public final class Refutations {
   }
 
   static void noteCandidate(IProofTreeNode node, Counterexample candidate) {
-    CANDIDATES.put(node, candidate.stored());
+    CANDIDATES.put(node, candidate);
   }
 
-  static Optional<String> candidateAt(IProofTreeNode node) {
+  static Optional<Counterexample> candidateAt(IProofTreeNode node) {
     return Optional.ofNullable(node.isOpen() ? CANDIDATES.get(node) : null);
   }
 }

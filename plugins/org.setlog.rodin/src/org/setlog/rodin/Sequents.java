@@ -2,12 +2,14 @@ package org.setlog.rodin;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eventb.core.ast.AssociativePredicate;
 import org.eventb.core.ast.Formula;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IProverSequent;
 import org.setlog.eventb.Sequent;
+import org.setlog.eventb.WellDefinedness;
 import org.setlog.rodin.model.Origin;
 
 /** Turns Rodin's sequents into the prover's. */
@@ -16,7 +18,9 @@ final class Sequents {
 
   /** Hidden hypotheses count: a counterexample must satisfy them too. */
   static Sequent of(IProverSequent sequent) {
-    Set<Predicate> conditions = conjuncts(sequent.goal().getWDPredicate());
+    Optional<Set<Predicate>> known =
+        WellDefinedness.inRodinsWords(sequent.goal()).map(Sequents::conjuncts);
+    Set<Predicate> conditions = known.orElse(Set.of());
     List<Sequent.Hypothesis> hypotheses = new ArrayList<>();
     for (Predicate hypothesis : sequent.hypIterable()) {
       boolean relevant = sequent.isSelected(hypothesis) || conditions.contains(hypothesis);
@@ -25,21 +29,9 @@ final class Sequents {
     // Rodin often lists the goal's conditions as hypotheses. A proof that names them assumes
     // nothing, wherever it is reused.
     Origin origin = Origin.of(sequent);
-    boolean assumed = !sequent.containsHypotheses(conditions) && origin.grantsWellDefinedGoals();
+    boolean assumed =
+        known.filter(sequent::containsHypotheses).isEmpty() && origin.grantsWellDefinedGoals();
     return new Sequent(hypotheses, sequent.goal(), assumed, true, origin.constants());
-  }
-
-  /** The same, with no hypothesis selected but those that the user sees as selected. */
-  static Sequent forReport(IProverSequent sequent) {
-    Sequent problem = of(sequent);
-    return new Sequent(
-        hypotheses(sequent).stream()
-            .map(each -> new Sequent.Hypothesis(each, sequent.isSelected(each)))
-            .toList(),
-        problem.goal(),
-        problem.goalWellDefined(),
-        problem.complete(),
-        problem.constants());
   }
 
   /** At the positions that {@link #of} gives them. */

@@ -19,8 +19,11 @@ public final class SetlogPreferences extends AbstractPreferenceInitializer {
   /** Whether those two look for counterexamples. */
   public static final String COUNTEREXAMPLES = "counterexamples";
 
-  /** Whether a build is followed by a search for contradictory axioms and invariants. */
+  /** Whether a build is followed by a search for contradictory axioms, invariants and guards. */
   public static final String CONTRADICTIONS = "contradictions";
+
+  /** Whether a build is followed by a check of the obligations that it leaves open. */
+  public static final String BACKGROUND = "background";
 
   public static final int LEAST_MILLIS = 10;
   public static final int MOST_MILLIS = 3_600_000;
@@ -35,6 +38,7 @@ public final class SetlogPreferences extends AbstractPreferenceInitializer {
     defaults.putInt(AUTO_MILLIS, DEFAULT_AUTO_MILLIS);
     defaults.putBoolean(COUNTEREXAMPLES, true);
     defaults.putBoolean(CONTRADICTIONS, true);
+    defaults.putBoolean(BACKGROUND, true);
   }
 
   public static Settings tactic() {
@@ -45,11 +49,11 @@ public final class SetlogPreferences extends AbstractPreferenceInitializer {
     return new Settings(time(AUTO_MILLIS, DEFAULT_AUTO_MILLIS), false, isOn(COUNTEREXAMPLES));
   }
 
-  static boolean isOn(String key) {
+  public static boolean isOn(String key) {
     return Platform.getPreferencesService().getBoolean(NODE, key, true, null);
   }
 
-  static Duration withinRange(long millis) {
+  public static Duration withinRange(long millis) {
     return Duration.ofMillis(Math.max(LEAST_MILLIS, Math.min(millis, MOST_MILLIS)));
   }
 

@@ -10,6 +10,7 @@ import org.eventb.core.IPSStatus;
  *
  * @param refuted the obligations that are false
  * @param skipped those left alone: reviewed, being edited, or with a manual proof that is broken
+ * @param untried those without a finished proof that Cancel kept it from
  */
 public record Summary(
     int alreadyProved,
@@ -17,8 +18,9 @@ public record Summary(
     List<IPSStatus> refuted,
     List<IPSStatus> open,
     int skipped,
+    int untried,
     boolean cancelled) {
-  static Summary of(Map<IPSStatus, Attempt.Outcome> outcomes, boolean cancelled) {
+  static Summary of(Map<IPSStatus, Attempt.Outcome> outcomes, int untried, boolean cancelled) {
     Function<Attempt.Outcome, List<IPSStatus>> with =
         outcome ->
             outcomes.keySet().stream().filter(each -> outcomes.get(each) == outcome).toList();
@@ -28,11 +30,16 @@ public record Summary(
         with.apply(Attempt.Outcome.REFUTED),
         with.apply(Attempt.Outcome.OPEN),
         with.apply(Attempt.Outcome.SKIPPED).size(),
+        untried,
         cancelled);
   }
 
   /** One line, such as {@code 12 proved, 1 false, 0 open, 30 already proved.} */
   public String text() {
+    if (cancelled
+        && alreadyProved + proved + refuted.size() + open.size() + skipped + untried == 0) {
+      return "Cancelled before it began.";
+    }
     return (cancelled ? "Cancelled after " : "")
         + proved
         + " proved, "
@@ -40,6 +47,7 @@ public record Summary(
         + " false, "
         + open.size()
         + " open"
+        + (untried > 0 ? ", " + untried + " untried" : "")
         + (alreadyProved > 0 ? ", " + alreadyProved + " already proved" : "")
         + (skipped > 0 ? ", " + skipped + " left alone" : "")
         + ".";

@@ -11,7 +11,5 @@ public interface IEventBRoot extends IInternalElement {
 
   IPSRoot getPSRoot();
 
-  ISCMachineRoot getSCMachineRoot();
-
   FormulaFactory getSafeFormulaFactory() throws CoreException;
 }

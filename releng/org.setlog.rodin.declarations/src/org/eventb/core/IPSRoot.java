@@ -4,4 +4,6 @@ import org.rodinp.core.RodinDBException;
 
 public interface IPSRoot extends IEventBRoot {
   IPSStatus[] getStatuses() throws RodinDBException;
+
+  IPSStatus getStatus(String name);
 }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface IRodinElement {
   String getElementName();
 
+  String getHandleIdentifier();
+
   boolean exists();
 
   IResource getResource();

@@ -9,6 +9,7 @@ import org.eclipse.ui.plugin.AbstractUIPlugin;
 /** The files under {@code icons} that the code uses. */
 public enum Icon {
   SETLOG,
+  LONGER,
   REFUTED,
   ANOTHER,
   HOLDS,

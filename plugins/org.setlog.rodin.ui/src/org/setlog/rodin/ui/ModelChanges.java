@@ -3,6 +3,8 @@ package org.setlog.rodin.ui;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -10,8 +12,11 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.rodinp.core.IRodinElement;
+import org.setlog.rodin.workspace.FindingMarkers;
 
-/** Tells, on any thread, which components have had their obligations or proofs rewritten. */
+/**
+ * Tells, on any thread, which components have had their obligations, proofs or findings rewritten.
+ */
 public final class ModelChanges implements IResourceChangeListener {
   private static final Set<String> EXTENSIONS = Set.of("bpo", "bpr", "bps");
 
@@ -47,7 +52,8 @@ public final class ModelChanges implements IResourceChangeListener {
     for (IResourceDelta project : event.getDelta().getAffectedChildren()) {
       for (IResourceDelta file : project.getAffectedChildren()) {
         String extension = file.getResource().getFileExtension();
-        if (extension != null && EXTENSIONS.contains(extension)) {
+        if (extension != null && EXTENSIONS.contains(extension)
+            || Stream.of(file.getMarkerDeltas()).anyMatch(ModelChanges::isFinding)) {
           components.add(componentOf(file.getResource()));
         }
       }
@@ -55,5 +61,9 @@ public final class ModelChanges implements IResourceChangeListener {
     if (!components.isEmpty()) {
       listener.accept(components);
     }
+  }
+
+  private static boolean isFinding(IMarkerDelta marker) {
+    return marker.getKind() != IResourceDelta.CHANGED && marker.isSubtypeOf(FindingMarkers.FINDING);
   }
 }

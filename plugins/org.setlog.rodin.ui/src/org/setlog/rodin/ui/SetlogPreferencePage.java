@@ -10,7 +10,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.IPreferenceNode;
 import org.eclipse.jface.preference.IntegerFieldEditor;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -26,7 +29,9 @@ import org.setlog.rodin.SetlogPreferences;
 /** The defaults, and the button that hands the auto-prover our profile. */
 public final class SetlogPreferencePage extends FieldEditorPreferencePage
     implements IWorkbenchPreferencePage {
-  private static final Profile OFFERED = Profile.AFTER_DEFAULT;
+  private static final Profile OFFERED = Profile.FIRST;
+
+  private static final String RODINS_PAGE = "org.eventb.ui.preferences.autoPostTactic";
 
   public SetlogPreferencePage() {
     super(GRID);
@@ -49,8 +54,13 @@ public final class SetlogPreferencePage extends FieldEditorPreferencePage
             parent));
     addField(
         new BooleanFieldEditor(
+            SetlogPreferences.BACKGROUND,
+            "After each &build, mark the obligations that are false",
+            parent));
+    addField(
+        new BooleanFieldEditor(
             SetlogPreferences.CONTRADICTIONS,
-            "&Warn when axioms or invariants contradict each other",
+            "&Warn when axioms, invariants or guards contradict each other",
             parent));
     addProfile(parent);
     PlatformUI.getWorkbench().getHelpSystem().setHelp(parent, "org.setlog.rodin.ui.preferences");
@@ -75,6 +85,7 @@ public final class SetlogPreferencePage extends FieldEditorPreferencePage
         widgetSelectedAdapter(
             event -> {
               try {
+                closeRodinsPage();
                 OFFERED.activate();
               } catch (CoreException e) {
                 setErrorMessage("The profile could not be chosen: " + e.getMessage());
@@ -85,15 +96,34 @@ public final class SetlogPreferencePage extends FieldEditorPreferencePage
     describe(state, use);
   }
 
+  /**
+   * Once visited, that page writes its own choice of profile back on Apply and Close. So what the
+   * user has entered there is applied now, and the page is made anew at the next visit.
+   */
+  private void closeRodinsPage() {
+    if (getContainer() instanceof PreferenceDialog dialog) {
+      for (IPreferenceNode node :
+          dialog.getPreferenceManager().getElements(PreferenceManager.PRE_ORDER)) {
+        if (node.getId().equals(RODINS_PAGE) && node.getPage() != null) {
+          node.getPage().performOk();
+          node.disposeResources();
+        }
+      }
+    }
+  }
+
   private static void describe(Label state, Button use) {
     Optional<Profile> active =
         Arrays.stream(Profile.values()).filter(Profile::isActive).findFirst();
     state.setText(
-        active.isPresent()
-            ? "The auto-prover runs the profile “" + active.get().title() + "”."
-            : "The button turns the auto-prover on, with the profile “"
-                + OFFERED.title()
-                + "”. It takes effect at once. Your own profiles stay as they are.");
-    use.setEnabled(active.isEmpty());
+        active
+                .map(profile -> "The auto-prover runs the profile “" + profile.title() + "”. ")
+                .orElse("")
+            + (OFFERED.isActive()
+                ? ""
+                : "The button turns the auto-prover on, with the profile “"
+                    + OFFERED.title()
+                    + "”. It takes effect at once. Your own profiles stay as they are."));
+    use.setEnabled(!OFFERED.isActive());
   }
 }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.rodinp.core.IRodinElement;
 import org.rodinp.core.IRodinFile;
 import org.rodinp.core.RodinCore;
+import org.setlog.rodin.workspace.FindingMarkers;
 
 /** A folder as a project of the workspace, for as long as it is worked on. It is not copied. */
 record ImportedProject(IProject project, boolean temporary) implements AutoCloseable {
@@ -75,7 +76,7 @@ record ImportedProject(IProject project, boolean temporary) implements AutoClose
               + " is missing or turned off");
     }
     List<IResource> unbuilt = FreshBuild.run(project);
-    List<String> errors = messages(IMarker.PROBLEM, IMarker.SEVERITY_ERROR);
+    List<String> errors = errors();
     return errors.isEmpty()
         ? unbuilt.stream().map(source -> pathOf(source) + ": Rodin did not build it").toList()
         : errors;
@@ -95,10 +96,12 @@ record ImportedProject(IProject project, boolean temporary) implements AutoClose
     return resource.getLocation().toOSString();
   }
 
-  List<String> messages(String markerType, int severity) throws CoreException {
+  /** Not our own findings, which a workbench may have left in the workspace. */
+  private List<String> errors() throws CoreException {
     List<String> messages = new ArrayList<>();
-    for (IMarker marker : project.findMarkers(markerType, true, IResource.DEPTH_INFINITE)) {
-      if (marker.getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO) == severity) {
+    for (IMarker marker : project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE)) {
+      if (marker.getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO) == IMarker.SEVERITY_ERROR
+          && !marker.isSubtypeOf(FindingMarkers.FINDING)) {
         messages.add(
             pathOf(marker.getResource())
                 + ": "

@@ -21,7 +21,8 @@ record Options(
     Format format,
     Duration limit,
     Optional<Path> output,
-    boolean verbose) {
+    boolean verbose,
+    boolean strict) {
   static final String USAGE =
       """
       Usage: rodin -nosplash -data WORKSPACE -application org.setlog.rodin.prove [OPTION]... FOLDER...
@@ -29,6 +30,7 @@ record Options(
         --build-only         build, and prove nothing
         --format FORMAT      text (default), json, junit or html
         --output FILE        write the report there instead of to standard output
+        --strict             exit with 1 on any finding, such as a dead event
         --timeout SECONDS    time for each goal (default: 2)
         -v, --verbose        in text, show each proof's hypotheses and all of a counterexample
       Exit code: 0 all proved, 1 not all proved, 2 bad input, a failed build or no obligation at all.
@@ -40,6 +42,7 @@ record Options(
     List<Path> folders = new ArrayList<>();
     boolean buildOnly = false;
     boolean verbose = false;
+    boolean strict = false;
     Format format = Format.TEXT;
     Duration limit = DEFAULT_LIMIT;
     Optional<Path> output = Optional.empty();
@@ -50,6 +53,7 @@ record Options(
       String argument = rest.next();
       switch (argument) {
         case "--build-only" -> buildOnly = true;
+        case "--strict" -> strict = true;
         case "-v", "--verbose" -> verbose = true;
         case "--format" -> format = format(value(argument, rest));
         case "--timeout" -> limit = seconds(value(argument, rest));
@@ -60,7 +64,7 @@ record Options(
     if (folders.isEmpty()) {
       throw new BadInput("name at least one project folder; see --help");
     }
-    return new Options(folders, buildOnly, format, limit, output, verbose);
+    return new Options(folders, buildOnly, format, limit, output, verbose, strict);
   }
 
   private static String value(String option, Iterator<String> rest) throws BadInput {

@@ -10,31 +10,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.core.runtime.preferences.DefaultScope;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eventb.core.EventBPlugin;
-import org.eventb.core.IPSStatus;
-import org.setlog.eventb.Sequent;
-import org.setlog.eventb.Verdict;
+import org.setlog.eventb.findings.Finding;
+import org.setlog.eventb.report.Display;
 import org.setlog.eventb.report.ExitStatus;
-import org.setlog.eventb.report.Finding;
-import org.setlog.eventb.report.Result;
+import org.setlog.eventb.report.Reporter;
 import org.setlog.rodin.Activator;
-import org.setlog.rodin.Attempt;
-import org.setlog.rodin.ContradictionTrigger;
-import org.setlog.rodin.Exhaustion;
 import org.setlog.rodin.Indexer;
 import org.setlog.rodin.ProveJob;
-import org.setlog.rodin.SetlogPreferences;
 import org.setlog.rodin.Settings;
-import org.setlog.rodin.model.Origin;
+import org.setlog.rodin.SharedProver;
+import org.setlog.rodin.review.ReviewJob;
 
 /** Builds and proves projects without a workbench, and reports as the command line does. */
 public final class ProveApplication implements IApplication {
@@ -67,8 +59,7 @@ public final class ProveApplication implements IApplication {
       throws BadInput, CoreException, IOException, InterruptedException {
     // These last for this run only: the workspace may be the user's own.
     EventBPlugin.getAutoPostTacticManager().getAutoTacticPreference().setEnabled(false);
-    IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(SetlogPreferences.NODE);
-    defaults.putBoolean(SetlogPreferences.CONTRADICTIONS, !options.buildOnly());
+    ReviewJob.stop();
     if (options.buildOnly()) {
       process(options, Optional.empty());
     } else if (options.output().isPresent()) {
@@ -82,9 +73,23 @@ public final class ProveApplication implements IApplication {
 
   private void report(Options options, PrintWriter out)
       throws BadInput, CoreException, IOException, InterruptedException {
-    LazyReport report = new LazyReport(options, out);
+    Reporter report =
+        new Reporter(
+            SharedProver.PROVER,
+            options.format(),
+            out,
+            options.verbose(),
+            finding -> errors.println("setlog: " + Display.line(finding.line())));
     List<Path> empty = process(options, Optional.of(report));
-    report.finish();
+    // An empty report would read as a success.
+    if (report.tally().total() > 0) {
+      report.conclude(
+          List.of(),
+          empty.stream()
+              .map(folder -> Finding.incomplete(folder + ": the model has no obligation"))
+              .toList());
+      exitStatus = Math.max(exitStatus, report.finish(options.strict()));
+    }
     // A run with nothing to prove must not pass for a success.
     for (Path folder : empty) {
       String message = folder + ": the model has no obligation";
@@ -100,8 +105,8 @@ public final class ProveApplication implements IApplication {
   }
 
   /** Gives the folders that built without an error, but gave nothing to prove. */
-  private List<Path> process(Options options, Optional<LazyReport> report)
-      throws BadInput, CoreException, IOException, InterruptedException {
+  private List<Path> process(Options options, Optional<Reporter> report)
+      throws BadInput, CoreException, InterruptedException {
     List<Path> empty = new ArrayList<>();
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
     AutoBuildPause pause = AutoBuildPause.begin();
@@ -115,6 +120,7 @@ public final class ProveApplication implements IApplication {
             empty.add(folder);
           }
           if (report.isPresent()) {
+            report.get().conclude(List.of(), faults.stream().map(Finding::incomplete).toList());
             prove(imported, obligations, options, report.get());
           } else if (faults.isEmpty()) {
             String noun = obligations == 1 ? " obligation" : " obligations";
@@ -132,73 +138,28 @@ public final class ProveApplication implements IApplication {
     return empty;
   }
 
-  private void prove(ImportedProject imported, int obligations, Options options, LazyReport report)
-      throws CoreException, IOException, InterruptedException {
-    List<Result> results = new ArrayList<>();
+  private void prove(ImportedProject imported, int obligations, Options options, Reporter report)
+      throws InterruptedException {
+    ProjectReport results = new ProjectReport(imported.project(), options.limit());
     ProveJob job =
         new ProveJob(
-            List.of(imported.project()),
-            new Settings(options.limit(), false, true),
-            attempt -> results.add(result(attempt)));
+            List.of(imported.project()), new Settings(options.limit(), false, true), results::add);
     job.schedule();
     Job.getJobManager().join(Activator.JOBS, null);
-    if (!job.getResult().isOK()) {
-      fail(job.getResult().getMessage());
-    } else if (results.size() != obligations) {
-      fail(
-          "%s: %d of %d obligations were tried"
-              .formatted(imported.project().getName(), results.size(), obligations));
+    if (!job.getResult().isOK() || results.size() != obligations) {
+      String message =
+          job.getResult().isOK()
+              ? "%s: %d of %d obligations were tried"
+                  .formatted(imported.project().getName(), results.size(), obligations)
+              : job.getResult().getMessage();
+      fail(message);
+      report.conclude(List.of(), List.of(Finding.incomplete(message)));
     }
-    for (Result result : results) {
-      report.add(result);
-      if (!(result.finding() instanceof Finding.Proved)) {
-        exitStatus = Math.max(exitStatus, ExitStatus.NOT_ALL_PROVED);
-      }
-    }
-    imported
-        .messages(ContradictionTrigger.MARKER, IMarker.SEVERITY_WARNING)
-        .forEach(errors::println);
-  }
-
-  private static Result result(Attempt attempt) {
-    if (attempt.sequent().isEmpty()) {
-      return result(
-          attempt, "", new Finding.Unknown(((Verdict.Unknown) attempt.verdict()).reason()));
-    }
-    Sequent sequent = attempt.sequent().get();
-    return Exhaustion.guard(
-        () -> result(attempt, sequent.goal().toString(), finding(attempt, sequent)),
-        reason -> result(attempt, "", new Finding.Unknown(reason)));
-  }
-
-  private static Result result(Attempt attempt, String goal, Finding finding) {
-    IPSStatus obligation = attempt.obligation();
-    return new Result(
-        obligation.getRodinProject().getElementName(),
-        obligation.getRoot().getElementName(),
-        obligation.getElementName(),
-        goal,
-        finding,
-        attempt.nanos());
-  }
-
-  private static Finding finding(Attempt attempt, Sequent sequent) {
-    Origin origin = new Origin(attempt.obligation().getPOSequent());
-    Finding finding =
-        Finding.of(
-            attempt.verdict(),
-            sequent,
-            origin::setting,
-            position ->
-                origin.names(List.of(sequent.hypotheses().get(position).predicate())).get(0),
-            List.of());
-    return finding instanceof Finding.Proved proved
-        ? new Finding.Proved(proved.hypotheses(), attempt.checked())
-        : finding;
+    results.writeTo(report);
   }
 
   private void fail(String message) {
-    errors.println("setlog: " + message);
+    errors.println("setlog: " + Display.brief(message));
     exitStatus = ExitStatus.BAD_INPUT;
   }
 

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
-import org.eventb.core.IAxiom;
-import org.eventb.core.IDerivedPredicateElement;
 import org.eventb.core.ILabeledElement;
 import org.eventb.core.ast.Predicate;
 import org.rodinp.core.IInternalElement;
@@ -15,15 +13,6 @@ import org.rodinp.core.IRodinElement;
 
 /** A predicate of a file of obligations, and the element of the model that it comes from. */
 public record Hypothesis(Predicate predicate, IRodinElement source) {
-  public boolean isAxiom() {
-    return source instanceof IAxiom;
-  }
-
-  public boolean isTheorem() throws CoreException {
-    return source instanceof IDerivedPredicateElement derived
-        && derived.hasTheorem()
-        && derived.isTheorem();
-  }
 
   /**
    * The label of each wanted predicate, or its text if it has none. Another component's label reads

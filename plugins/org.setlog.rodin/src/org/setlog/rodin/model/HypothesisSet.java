@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eventb.core.IPOIdentifier;
 import org.eventb.core.IPOPredicate;
 import org.eventb.core.IPOPredicateSet;
-import org.eventb.core.IPORoot;
 import org.eventb.core.ast.FormulaFactory;
 import org.eventb.core.ast.FreeIdentifier;
 import org.eventb.core.ast.ISealedTypeEnvironment;
@@ -29,11 +28,6 @@ public record HypothesisSet(
   private static final Map<Key, HypothesisSet> RECENT = new ConcurrentHashMap<>();
 
   private record Key(IPOPredicateSet set, long fileStamp, long fileTime, FormulaFactory factory) {}
-
-  /** All the axioms, invariants and theorems that a component has or inherits. */
-  public static HypothesisSet ofComponent(IPORoot obligations) throws CoreException {
-    return of(obligations.getPredicateSet("ALLHYP"), obligations.getSafeFormulaFactory());
-  }
 
   static HypothesisSet of(IPOPredicateSet set, FormulaFactory factory) throws CoreException {
     Key key =

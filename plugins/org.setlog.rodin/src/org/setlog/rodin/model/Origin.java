@@ -1,7 +1,5 @@
 package org.setlog.rodin.model;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,19 +8,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eventb.core.IEventBRoot;
 import org.eventb.core.IPOSequent;
-import org.eventb.core.IPOSource;
-import org.eventb.core.ISCAction;
-import org.eventb.core.ISCEvent;
-import org.eventb.core.ISCMachineRoot;
-import org.eventb.core.ISCVariable;
-import org.eventb.core.ast.Assignment;
-import org.eventb.core.ast.ITypeEnvironment;
+import org.eventb.core.IPSStatus;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IProverSequent;
 import org.jspecify.annotations.Nullable;
-import org.rodinp.core.IRodinElement;
 import org.setlog.eventb.Sequent;
 import org.setlog.eventb.explain.Setting;
+import org.setlog.eventb.files.Obligation;
+import org.setlog.rodin.workspace.ProjectFiles;
 
 /**
  * What the model tells about a sequent: labels, kinds of identifiers, the event's actions. It tells
@@ -69,51 +62,20 @@ public record Origin(@Nullable IPOSequent obligation) {
   }
 
   public Setting setting() {
-    Optional<HypothesisSet> found = read();
-    if (obligation == null || found.isEmpty()) {
+    if (obligation == null) {
       return Setting.NONE;
     }
-    ISCMachineRoot machine = ((IEventBRoot) obligation.getRoot()).getSCMachineRoot();
-    try {
-      return machine.exists() ? setting(obligation, machine, found.get()) : Setting.NONE;
-    } catch (CoreException beingRebuilt) {
-      return Setting.NONE;
-    }
+    Obligation stored =
+        ProjectFiles.obligations(
+                obligation.getResource().getProject(), obligation.getRoot().getElementName())
+            .get(obligation.getElementName());
+    return stored == null ? Setting.NONE : stored.setting();
   }
 
-  private static Setting setting(IPOSequent obligation, ISCMachineRoot machine, HypothesisSet set)
-      throws CoreException {
-    Set<String> variables = new HashSet<>();
-    Set<String> disappeared = new HashSet<>();
-    Set<String> parameters = new HashSet<>(set.types().getNames());
-    parameters.removeIf(name -> name.endsWith("'") || set.constants().contains(name));
-    for (ISCVariable variable : machine.getSCVariables()) {
-      (variable.isConcrete() ? variables : disappeared).add(variable.getIdentifierString());
-      parameters.remove(variable.getIdentifierString());
-    }
-    return new Setting(variables, parameters, actions(obligation, machine), disappeared);
-  }
-
-  /** Those of the event whose invariant this obligation preserves; else none. */
-  private static List<Assignment> actions(IPOSequent obligation, ISCMachineRoot machine)
-      throws CoreException {
-    List<Assignment> actions = new ArrayList<>();
-    if (!obligation.getElementName().endsWith("/INV")) {
-      return actions;
-    }
-    Set<IRodinElement> sources = new HashSet<>();
-    for (IPOSource source : obligation.getSources()) {
-      sources.add(source.getSource());
-    }
-    for (ISCEvent event : machine.getSCEvents()) {
-      if (sources.contains(event.getSource())) {
-        ITypeEnvironment types = event.getTypeEnvironment(machine.getTypeEnvironment());
-        for (ISCAction action : event.getSCActions()) {
-          actions.add(action.getAssignment(types));
-        }
-      }
-    }
-    return actions;
+  public Optional<IPSStatus> status() {
+    return Optional.ofNullable(obligation)
+        .map(
+            known -> ((IEventBRoot) known.getRoot()).getPSRoot().getStatus(known.getElementName()));
   }
 
   private Optional<HypothesisSet> read() {

@@ -2,8 +2,10 @@ package org.eventb.core.pm;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eventb.core.IPSRoot;
+import org.eventb.core.IPSStatus;
 import org.eventb.core.seqprover.ITactic;
 import org.jspecify.annotations.Nullable;
+import org.rodinp.core.RodinDBException;
 
 public interface IUserSupport {
   IProofState[] getPOs();
@@ -13,4 +15,7 @@ public interface IUserSupport {
   @Nullable IPSRoot getInput();
 
   void applyTactic(ITactic tactic, boolean postTactic, @Nullable IProgressMonitor monitor);
+
+  void setCurrentPO(IPSStatus obligation, @Nullable IProgressMonitor monitor)
+      throws RodinDBException;
 }

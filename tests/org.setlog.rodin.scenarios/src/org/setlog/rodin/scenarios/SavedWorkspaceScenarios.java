@@ -9,6 +9,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eventb.core.EventBPlugin;
 import org.eventb.core.IMachineRoot;
@@ -22,6 +23,7 @@ import org.eventb.core.seqprover.ITactic;
 import org.eventb.core.seqprover.proofBuilder.ProofBuilder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.setlog.rodin.Activator;
 import org.setlog.rodin.Refutation;
 import org.setlog.rodin.Refutations;
 import org.setlog.rodin.SetlogPreferences;
@@ -58,9 +60,15 @@ class SavedWorkspaceScenarios {
   }
 
   @Test
-  void proofsStillCount() throws CoreException {
+  void proofsStillCount() throws CoreException, InterruptedException {
+    Job.getJobManager().join(Activator.JOBS, null);
     assertThat(LOCKERS.project().findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
-        .isEmpty();
+        .singleElement()
+        .matches(
+            marker ->
+                marker
+                    .getAttribute(IMarker.MESSAGE, "")
+                    .startsWith("setlog: " + FALSE + " is false"));
     assertThat(LOCKERS.statuses()).hasSize(5);
     for (IPSStatus status : LOCKERS.statuses()) {
       String name = status.getElementName();

@@ -6,6 +6,8 @@ import static org.setlog.rodin.scenarios.Goals.goal;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eventb.core.IPORoot;
 import org.eventb.core.ast.Predicate;
 import org.eventb.core.seqprover.IConfidence;
@@ -146,5 +148,17 @@ class TacticScenarios {
     Tactics.insertLemma("x ≠ 3").apply(root, null);
     assertThat(root.getRule().getDisplayName()).startsWith("ah");
     assertThat(counterexamples(root)).isEmpty();
+  }
+
+  /** Rodin would need a minute for the well-definedness condition of this goal. */
+  @Test
+  void goalWithACostlyConditionIsProvedWithoutIt() {
+    String cases =
+        IntStream.range(0, 1600)
+            .mapToObj(i -> "(x = " + i + " ⇒ f(" + i + ") > 0)")
+            .collect(Collectors.joining(" ∧ "));
+    IProofTreeNode node = Goals.goal("x = −1 ∧ f ∈ ℤ ⇸ ℤ", "x < 0 ∨ (" + cases + ")");
+
+    assertThat(new SetlogTactic(Duration.ofMinutes(1)).apply(node, null)).isNull();
   }
 }

@@ -20,7 +20,15 @@ class OptionsTest {
     assertThat(
             Options.parse(
                 List.of(
-                    "--timeout", "0.25", "--format", "junit", "--output", "r.xml", "-v", PROJECT)))
+                    "--timeout",
+                    "0.25",
+                    "--format",
+                    "junit",
+                    "--output",
+                    "r.xml",
+                    "-v",
+                    "--strict",
+                    PROJECT)))
         .isEqualTo(
             new Options(
                 List.of(Path.of(PROJECT).toRealPath()),
@@ -28,6 +36,7 @@ class OptionsTest {
                 Format.JUNIT,
                 Duration.ofMillis(250),
                 Optional.of(Path.of("r.xml")),
+                true,
                 true));
   }
 

@@ -37,7 +37,7 @@ class InstalledSiteTest {
     List<String> arguments = headlessIn("headless");
     String first =
         "DeclarationScenarios,TacticScenarios,WorkerScenarios,ProjectScenarios,"
-            + "ProveJobScenarios,RefutationScenarios,ContradictionScenarios,ProfileScenarios";
+            + "ProveJobScenarios,RefutationScenarios,ReviewScenarios,ProfileScenarios";
     List<DynamicTest> tests = new ArrayList<>(run("first-start", first, Map.of(), arguments));
     tests.addAll(run("restart", "RestartScenarios", Map.of(), arguments));
     tests.add(errorLogIsClean("headless"));
@@ -106,14 +106,23 @@ class InstalledSiteTest {
   /** In a workspace of its own, since a file of obligations holds its project's name. */
   @TestFactory
   List<DynamicTest> wholeExample() throws IOException, InterruptedException {
+    return inNewWorkspace("example", "ui.WholeExampleScenarios,ui.LongBuildScenarios");
+  }
+
+  @TestFactory
+  List<DynamicTest> editLoop() throws IOException, InterruptedException {
+    return inNewWorkspace("loop", "ui.FindingScenarios,ui.EditLoopScenarios");
+  }
+
+  private static List<DynamicTest> inNewWorkspace(String name, String scenarios)
+      throws IOException, InterruptedException {
     try (VirtualDisplay display = displayOrSkip()) {
       String preferences = Layout.SCENARIOS.resolve("workbench.ini").toString();
       List<String> arguments =
-          List.of("-pluginCustomization", preferences, "-data", workspace("example"));
+          List.of("-pluginCustomization", preferences, "-data", workspace(name));
       List<DynamicTest> tests =
-          new ArrayList<>(
-              run("example", "ui.WholeExampleScenarios", display.environment(), arguments));
-      tests.add(errorLogIsEmpty("example"));
+          new ArrayList<>(run(name, scenarios, display.environment(), arguments));
+      tests.add(errorLogIsEmpty(name));
       return tests;
     }
   }

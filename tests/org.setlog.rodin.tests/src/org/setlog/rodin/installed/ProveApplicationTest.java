@@ -95,6 +95,20 @@ class ProveApplicationTest {
   }
 
   @Test
+  void contradictoryAxiomsAreReportedAndFailAStrictRun(@TempDir Path work)
+      throws IOException, InterruptedException {
+    Path project = sourcesOf("landing-gear", work);
+    Path context = project.resolve("PositionsDoorsGears.buc");
+    Files.writeString(
+        context,
+        Files.readString(context).replaceFirst("partition\\(", "front = left ∧ partition("));
+    Run run = prove(work, "--strict", "--format", "junit", project.toString());
+    assertThat(run.exitCode()).as("%s", run).isOne();
+    assertThat(run.out()).contains("type=\"contradictory axioms\"");
+    assertThat(run.err()).contains("contradictory axioms: landing-gear/Doors: ");
+  }
+
+  @Test
   void errorInAModelGivesTwoAndItsPlace(@TempDir Path work)
       throws IOException, InterruptedException {
     Path project = sourcesOf("landing-gear", work.resolve("workspace"));
@@ -163,7 +177,9 @@ class ProveApplicationTest {
     Run run = start(work, project.toString());
     assertThat(run.exitCode()).as("%s", run).isEqualTo(2);
     assertThat(run.err()).contains("Doors.bum: ");
-    assertThat(run.out()).contains("Gears").doesNotContain("Doors");
+    assertThat(run.out())
+        .contains("Gears", "incomplete component")
+        .doesNotContainPattern("Doors +\\d");
     assertThat(project.resolve("Doors.bpr")).hasContent(proofs);
   }
 

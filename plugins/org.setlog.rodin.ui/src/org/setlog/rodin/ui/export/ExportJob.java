@@ -22,8 +22,10 @@ import org.rodinp.core.IInternalElement;
 import org.rodinp.core.IRodinFile;
 import org.rodinp.core.IRodinProject;
 import org.rodinp.core.RodinCore;
+import org.setlog.eventb.export.Export;
 import org.setlog.eventb.files.InputException;
 import org.setlog.eventb.files.Projects;
+import org.setlog.rodin.workspace.Builds;
 
 /** Translates the selected components. It writes nothing. */
 final class ExportJob extends Job {
@@ -93,8 +95,10 @@ final class ExportJob extends Job {
     }
     try {
       // The rule keeps Rodin's builder from rewriting the files while they are read.
-      getJobManager().beginRule(project, progress);
-      drafts.add(Draft.of(project, kind.export(folder.toFile().toPath(), name)));
+      Export export =
+          Builds.between(
+              project, progress::isCanceled, () -> kind.export(folder.toFile().toPath(), name));
+      drafts.add(Draft.of(project, export));
       if (!project.getWorkspace().isAutoBuilding()) {
         for (String changed : Projects.at(folder.toFile().toPath()).get(0).outOfDate()) {
           remarks.add(changed + " has changes that Rodin has not built yet.");
@@ -105,8 +109,6 @@ final class ExportJob extends Job {
       }
     } catch (InputException | CoreException | IOException e) {
       remarks.add(name + " is not exported: " + e.getMessage());
-    } finally {
-      getJobManager().endRule(project);
     }
   }
 }

@@ -37,14 +37,15 @@ enum Variant {
     return id;
   }
 
-  /** It also brings up the Counterexample view when it has refuted a goal. */
+  /** It also brings up the Counterexample view when it has refuted a goal, or left a candidate. */
   ITactic tactic() {
     ITactic setlog = new SetlogTactic(adjustment.apply(SetlogPreferences.tactic()));
     return (node, monitor) -> {
       IProofTreeNode[] goals = node.getOpenDescendants();
       Object failure = setlog.apply(node, monitor);
-      if (Arrays.stream(goals).anyMatch(Refutations::isShownAt)) {
-        UiThread.later(CounterexampleView::reveal);
+      if (Arrays.stream(goals)
+          .anyMatch(goal -> Refutations.isShownAt(goal) || Refutations.hasCandidate(goal))) {
+        UiThread.later(CounterexampleView::revealForProof);
       }
       return failure;
     };

@@ -1,6 +1,7 @@
 package org.setlog.rodin.ui.view;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -9,19 +10,31 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.setlog.eventb.Texts;
+import org.setlog.eventb.explain.Explanation;
+import org.setlog.eventb.explain.Quote;
+import org.setlog.eventb.explain.Story;
+import org.setlog.eventb.model.Source;
 import org.setlog.rodin.Refutation;
+import org.setlog.rodin.review.Results;
 import org.setlog.rodin.ui.Icon;
 
 /** The top of the view: what the values below do and do not show. */
 final class Banner {
   private static final int MOST_LINES = 5;
+  private static final int MOST_REMARKS = 3;
+  private static final int LONGEST_QUOTE = 160;
 
   private final Composite composite;
 
-  Banner(Composite parent) {
+  private final Consumer<Source> opener;
+
+  Banner(Composite parent, Consumer<Source> opener) {
+    this.opener = opener;
     composite = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(5, 2).applyTo(composite);
   }
@@ -43,6 +56,8 @@ final class Banner {
       case HOLDS -> {
         if (refutation.atRoot()) {
           headline(Icon.REFUTED.image(), name + " is false");
+          refutation.explanation().ifPresent(this::tell);
+          sameCause(refutation);
         } else {
           headline(Icon.REFUTED.image(), "A subgoal is false");
           note(
@@ -64,6 +79,45 @@ final class Banner {
     }
     if (!remark.isEmpty()) {
       note(remark);
+    }
+  }
+
+  private void tell(Explanation explanation) {
+    Story story = explanation.story();
+    if (!story.failure().isEmpty()) {
+      // A label keeps its spelling.
+      note(story.failure().replaceFirst("^the ", "The ").replaceFirst("^no ", "No ") + ".");
+    }
+    story.subject().ifPresent(this::link);
+    explanation.remarks().stream().limit(MOST_REMARKS).forEach(this::note);
+  }
+
+  private void link(Quote quote) {
+    Link link = new Link(composite, SWT.WRAP);
+    String name = quote.name().isEmpty() ? "source" : quote.name();
+    // To a link, "<" may begin a tag.
+    String text = Texts.cut(quote.text(), LONGEST_QUOTE).replace("&", "&&").replace("<a", "< a");
+    link.setText(
+        (quote.source().isPresent() ? "<a>" + name.replace("&", "&&") + "</a>" : name)
+            + ": "
+            + text);
+    link.setFont(MathFont.get());
+    link.addListener(SWT.Selection, event -> quote.source().ifPresent(opener));
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(link);
+  }
+
+  private void sameCause(Refutation refutation) {
+    List<String> others =
+        refutation.status().flatMap(Results::of).stream()
+            .flatMap(open -> open.sameCause().stream())
+            .filter(name -> !name.equals(refutation.obligation()))
+            .toList();
+    if (!others.isEmpty()) {
+      note("The same cause makes " + Texts.few(others, MOST_REMARKS) + " false.");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.setlog.rodin.ui.view;
 
-import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,19 +14,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.progress.IWorkbenchSiteProgressService;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.eventb.core.IPSStatus;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
+import org.setlog.eventb.model.Source;
 import org.setlog.rodin.Refutation;
 import org.setlog.rodin.Refutations;
 import org.setlog.rodin.ui.Icon;
+import org.setlog.rodin.ui.Navigation;
+import org.setlog.rodin.ui.Placement;
 import org.setlog.rodin.ui.UiThread;
 
 /** Explains the counterexample of the selected node or obligation. */
@@ -58,33 +57,29 @@ public final class CounterexampleView extends ViewPart implements SelectionTrack
   private @Nullable Lookup lookup;
   private @Nullable Refutation shown;
 
-  /** Brings the view up in the active window, and leaves the focus where it is. */
-  public static Optional<CounterexampleView> reveal() {
-    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-    IWorkbenchPage page = window == null ? null : window.getActivePage();
-    try {
-      return page != null
-              && page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)
-                  instanceof CounterexampleView view
-          ? Optional.of(view)
-          : Optional.empty();
-    } catch (PartInitException e) {
-      StatusManager.getManager().handle(e, ID);
-      return Optional.empty();
-    }
+  /** Brings the view up for the current node of the proof, and leaves the focus where it is. */
+  public static void revealForProof() {
+    Navigation.reveal(ID, CounterexampleView.class).ifPresent(view -> view.tracker.followProof());
   }
 
-  public void show(IPSStatus obligation) {
-    tracker.follow(new Subject.Obligation(obligation));
+  public static void revealFor(IPSStatus obligation) {
+    Navigation.reveal(ID, CounterexampleView.class)
+        .ifPresent(view -> view.tracker.follow(new Subject.Obligation(obligation)));
+  }
+
+  public static void followIfOpen(IWorkbenchPage page, IPSStatus obligation) {
+    if (page.findView(ID) instanceof CounterexampleView view) {
+      view.tracker.follow(new Subject.Obligation(obligation));
+    }
   }
 
   @Override
   public void createPartControl(Composite parent) {
     body = parent;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    banner = new Banner(parent);
+    banner = new Banner(parent, this::openSource);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(banner.control());
-    tabs = new ExplanationTabs(parent);
+    tabs = new ExplanationTabs(parent, this::openSource);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs.control());
 
     IActionBars bars = getViewSite().getActionBars();
@@ -94,6 +89,7 @@ public final class CounterexampleView extends ViewPart implements SelectionTrack
     PlatformUI.getWorkbench().getHelpSystem().setHelp(parent, "org.setlog.rodin.ui.view");
     JFaceResources.getFontRegistry().addListener(fonts);
 
+    Placement.asColumn(this, parent);
     subjectChanged(null);
     tracker = new SelectionTracker(getSite().getPage(), this);
   }
@@ -122,9 +118,7 @@ public final class CounterexampleView extends ViewPart implements SelectionTrack
         new Lookup(
             "Evaluating the counterexample",
             subject::refutation,
-            found ->
-                found.ifPresentOrElse(
-                    this::display, () -> showNothing("There is no counterexample here.")));
+            found -> found.ifPresentOrElse(this::display, () -> showNothing(subject.absence())));
     lookup.setSystem(true);
     schedule(lookup);
   }
@@ -180,6 +174,15 @@ public final class CounterexampleView extends ViewPart implements SelectionTrack
     if (shown != null && !body.isDisposed()) {
       display(shown);
     }
+  }
+
+  private void openSource(Source source) {
+    shown
+        .status()
+        .ifPresent(
+            status ->
+                Navigation.openSource(
+                    getSite().getPage(), status.getResource().getProject(), source));
   }
 
   private void copy() {

@@ -3,6 +3,7 @@ package org.setlog.rodin.ui.view;
 import static org.eclipse.swt.events.SelectionListener.widgetSelectedAdapter;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -11,13 +12,17 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.setlog.eventb.explain.Explanation;
+import org.setlog.eventb.model.Source;
 
 /** An explanation on tabs. The tab that the user chose stays chosen for the next one. */
 final class ExplanationTabs {
   private final CTabFolder folder;
   private String chosen = "";
 
-  ExplanationTabs(Composite parent) {
+  private final Consumer<Source> opener;
+
+  ExplanationTabs(Composite parent, Consumer<Source> opener) {
+    this.opener = opener;
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     folder.addSelectionListener(
         widgetSelectedAdapter(
@@ -45,6 +50,13 @@ final class ExplanationTabs {
   void show(Explanation explanation) {
     clear();
     add("Values", withRelations("Name", Rows.values(explanation.groups())));
+    if (!explanation.story().event().isEmpty()) {
+      RowTree event =
+          new RowTree(
+              folder, "Label", "Formula (double-click to edit)", Rows.story(explanation.story()));
+      event.onDoubleClick(row -> row.source().ifPresent(opener));
+      add("Event", event.control());
+    }
     if (!explanation.changes().isEmpty()) {
       add("Before and after", withRelations("Variable", Rows.changes(explanation.changes())));
     }

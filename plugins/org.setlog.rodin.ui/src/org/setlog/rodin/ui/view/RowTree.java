@@ -80,6 +80,15 @@ final class RowTree {
         .ifPresent(path -> viewer.setSelection(new TreeSelection(path), false));
   }
 
+  void onDoubleClick(Consumer<Row> listener) {
+    viewer.addDoubleClickListener(
+        event -> {
+          if (viewer.getStructuredSelection().getFirstElement() instanceof Row row) {
+            listener.accept(row);
+          }
+        });
+  }
+
   private static Optional<TreePath> firstRelation(TreePath above, List<Row> rows) {
     for (Row row : rows) {
       TreePath path = above.createChildPath(row);

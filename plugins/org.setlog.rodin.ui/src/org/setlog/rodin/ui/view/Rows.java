@@ -2,6 +2,7 @@ package org.setlog.rodin.ui.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -10,7 +11,9 @@ import org.setlog.eventb.explain.Change;
 import org.setlog.eventb.explain.Entry;
 import org.setlog.eventb.explain.Group;
 import org.setlog.eventb.explain.Part;
+import org.setlog.eventb.explain.Quote;
 import org.setlog.eventb.explain.Shown;
+import org.setlog.eventb.explain.Story;
 import org.setlog.rodin.ui.Icon;
 import org.setlog.rodin.ui.view.Row.Relation;
 
@@ -67,6 +70,29 @@ final class Rows {
 
   private static Row state(String when, String value, List<Relation> relations) {
     return new Row(List.of(when, value), null, false, List.of(), relations);
+  }
+
+  static List<Row> story(Story story) {
+    List<Row> rows = new ArrayList<>();
+    for (Story.Passage passage : story.event()) {
+      String title =
+          passage.heading().substring(0, 1).toUpperCase(Locale.ROOT)
+              + passage.heading().substring(1);
+      rows.add(
+          Row.folder(
+              title, true, passage.quotes().stream().map(quote -> quote(quote, null)).toList()));
+    }
+    story
+        .subject()
+        .ifPresent(
+            subject ->
+                rows.add(Row.folder("What fails", true, List.of(quote(subject, Icon.FAILS)))));
+    return rows;
+  }
+
+  private static Row quote(Quote quote, @Nullable Icon icon) {
+    return new Row(
+        List.of(quote.name(), quote.text()), icon, false, List.of(), List.of(), quote.source());
   }
 
   static Row goal(Part part) {

@@ -2,6 +2,8 @@ package org.setlog.rodin.ui.view;
 
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -14,14 +16,16 @@ import org.eventb.core.EventBPlugin;
 import org.eventb.core.IPSStatus;
 import org.eventb.core.pm.IUserSupportManagerChangedListener;
 import org.jspecify.annotations.Nullable;
+import org.setlog.rodin.review.Results;
 import org.setlog.rodin.ui.ModelChanges;
 import org.setlog.rodin.ui.ProofEditors;
 import org.setlog.rodin.ui.UiThread;
+import org.setlog.rodin.workspace.FindingMarkers;
 
 /**
  * Follows whichever came last: the current node of the proof editor, or an obligation selected in
- * the Explorer. It listens to the proofs too, since a tactic moves the current node while the proof
- * tree is not the active part, and the workbench then publishes no selection.
+ * the Explorer, or by its marker. It listens to the proofs too, since a tactic moves the current
+ * node while the proof tree is not the active part, and the workbench then publishes no selection.
  */
 final class SelectionTracker implements ISelectionListener, IPartListener2 {
   /** Called on the UI thread. */
@@ -38,6 +42,8 @@ final class SelectionTracker implements ISelectionListener, IPartListener2 {
   private final IUserSupportManagerChangedListener proofs =
       delta -> UiThread.later(this::proofChanged);
   private final ModelChanges changes;
+  private final Runnable results = () -> UiThread.later(this::resultsChanged);
+  private Optional<Object> known = Optional.empty();
   private @Nullable Subject subject;
   private @Nullable Subject lastNode;
   private boolean stopped;
@@ -49,6 +55,7 @@ final class SelectionTracker implements ISelectionListener, IPartListener2 {
     page.addPartListener(this);
     EventBPlugin.getUserSupportManager().addChangeListener(proofs);
     changes = ModelChanges.watch(components -> UiThread.later(() -> modelChanged(components)));
+    Results.addListener(results);
     lastNode = currentNode();
     follow(obligationIn(page.getSelection()).orElse(lastNode));
   }
@@ -56,6 +63,7 @@ final class SelectionTracker implements ISelectionListener, IPartListener2 {
   void stop() {
     stopped = true;
     changes.stop();
+    Results.removeListener(results);
     EventBPlugin.getUserSupportManager().removeChangeListener(proofs);
     page.removePartListener(this);
     page.removePostSelectionListener(this);
@@ -64,7 +72,26 @@ final class SelectionTracker implements ISelectionListener, IPartListener2 {
   void follow(@Nullable Subject next) {
     if (next == null ? subject != null : !next.equals(subject)) {
       subject = next;
+      known = next == null ? Optional.empty() : next.known();
       listener.subjectChanged(next);
+    }
+  }
+
+  /** Even if the user has selected something else since the node became current. */
+  void followProof() {
+    lastNode = currentNode();
+    if (lastNode != null && lastNode.equals(subject)) {
+      listener.subjectChanged(subject);
+    } else {
+      follow(lastNode);
+    }
+  }
+
+  private void resultsChanged() {
+    Subject current = subject;
+    if (!stopped && current != null && !current.known().equals(known)) {
+      known = current.known();
+      listener.subjectChanged(current);
     }
   }
 
@@ -112,9 +139,12 @@ final class SelectionTracker implements ISelectionListener, IPartListener2 {
   }
 
   private static Optional<Subject> obligationIn(@Nullable ISelection selection) {
-    return selection instanceof IStructuredSelection elements
-            && elements.getFirstElement() instanceof IPSStatus status
+    Object first =
+        selection instanceof IStructuredSelection elements ? elements.getFirstElement() : null;
+    return first instanceof IPSStatus status
         ? Optional.of(new Subject.Obligation(status))
-        : Optional.empty();
+        : Optional.ofNullable(Adapters.adapt(first, IMarker.class))
+            .flatMap(FindingMarkers::falseObligation)
+            .map(Subject.Obligation::new);
   }
 }

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotView;
 import org.eclipse.swtbot.swt.finder.SWTBot;
 import org.eclipse.swtbot.swt.finder.widgets.SWTBotShell;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotTreeItem;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eventb.core.EventBPlugin;
 import org.eventb.core.IPSStatus;
@@ -58,9 +59,12 @@ class AutoProverScenarios {
 
   @Test
   void oneButtonHasTheAutoProverProveAndRefute() throws CoreException, IOException {
-    SWTBotShell dialog = preferences("org.setlog.rodin.ui.preferences");
+    // Once visited, Rodin's page writes its own choice back when the dialog closes.
+    SWTBotShell dialog = preferences("org.eventb.ui.preferences.autoPostTactic");
     SWTBot page = dialog.bot();
-    assertThat(Profile.AFTER_DEFAULT.isActive()).as("before the user asks").isFalse();
+    SWTBotTreeItem prover = page.tree().expandNode("Event-B", "Sequent Prover");
+    prover.select("Setlog");
+    assertThat(Profile.FIRST.isActive()).as("before the user asks").isFalse();
     typeLimit(page, "0");
     assertThat(page.button("Apply and Close").isEnabled()).isFalse();
     page.button("Restore Defaults").click();
@@ -70,12 +74,15 @@ class AutoProverScenarios {
     typeLimit(page, "20000");
     page.button("Use setlog in the auto-prover").click();
     assertThat(page.button("Use setlog in the auto-prover").isEnabled()).isFalse();
+    prover.select("Auto/Post Tactic");
+    assertThat(page.comboBox(0).getText()).as("at a second visit").isEqualTo(Profile.FIRST.title());
     page.button("Apply and Close").click();
     await("the dialog to close", () -> !dialog.isOpen());
+    assertThat(Profile.FIRST.isActive()).isTrue();
     assertThat(SetlogPreferences.auto().limit()).hasSeconds(20);
 
     SWTBotShell rodins = preferences("org.eventb.ui.preferences.autoPostTactic");
-    assertThat(rodins.bot().comboBox(0).getText()).isEqualTo(Profile.AFTER_DEFAULT.title());
+    assertThat(rodins.bot().comboBox(0).getText()).isEqualTo(Profile.FIRST.title());
     rodins.bot().button("Cancel").click();
 
     Example example = Example.create("landing-gear-faulty", "auto-proved");
@@ -149,31 +156,33 @@ class AutoProverScenarios {
     InstanceScope.INSTANCE
         .getNode(SetlogPreferences.NODE)
         .putInt(SetlogPreferences.AUTO_MILLIS, 20_000);
+    Workbench.checkInBackground(false);
     Example example = Example.create("landing-gear-faulty", "gear");
     Explorer explorer = new Explorer("gear");
     explorer.awaitFalse("Doors");
 
     Explorer.startProving(explorer.obligation("Doors", "Make_GearExtended/inv2/INV"));
-    Explorer.summary().bot().button("OK").click();
+    ResultsPane.awaitSummary("Prove with setlog: 1 proved");
+    ResultsPane.awaitRow("gear", "Untried | " + Example.SAFETY);
     assertThat(example.doors().getPSRoot().getStatuses())
         .filteredOn(AutoProverScenarios::discharged)
         .extracting(IPSStatus::getElementName)
         .containsExactly("Make_GearExtended/inv2/INV");
 
     Explorer.startProving(explorer.component("Gears"));
-    SWTBotShell component = Explorer.summary();
-    assertThat(Workbench.labels(component)).contains("5 proved");
-    component.bot().button("OK").click();
+    ResultsPane.awaitSummary("Prove with setlog: 5 proved");
 
     Explorer.startProving(explorer.root());
-    SWTBotShell project = Explorer.summary();
-    assertThat(Workbench.labels(project)).contains("24 proved");
+    ResultsPane.awaitSummary("Prove with setlog: 24 proved, 1 false");
     explorer.awaitFalse("Doors", Example.SAFETY);
-    assertThat(project.bot().table().cell(0, 0)).isEqualTo("Doors: " + Example.SAFETY + " (false)");
-    project.bot().table().doubleClick(0, 0);
+    assertThat(ResultsPane.rows("gear"))
+        .singleElement()
+        .asString()
+        .startsWith(
+            "False | " + Example.SAFETY + " | Start_GearExtend can break the invariant inv2");
+    ResultsPane.doubleClick("gear", Example.SAFETY);
     CounterexamplePane.awaitText(Example.SAFETY + " is false");
-    screenshot("summary.png", syncExec(() -> Workbench.area(project.widget)));
-    project.bot().button("OK").click();
+    assertThat(ProvingPerspective.proof().getCurrentPO().getPSStatus()).isEqualTo(example.safety());
     explorer.root().collapse();
   }
 

@@ -32,7 +32,8 @@ class CancelScenarios {
 
   @BeforeEach
   void allowTenMinutes() {
-    // That check would search the pigeons' axioms too.
+    // Those checks would search the pigeons too.
+    Workbench.checkInBackground(false);
     InstanceScope.INSTANCE
         .getNode(SetlogPreferences.NODE)
         .putBoolean(SetlogPreferences.CONTRADICTIONS, false);
@@ -42,8 +43,8 @@ class CancelScenarios {
 
   @AfterEach
   void restoreTheLimits() {
-    InstanceScope.INSTANCE.getNode(SetlogPreferences.NODE).remove(SetlogPreferences.CONTRADICTIONS);
     LIMITS.forEach(InstanceScope.INSTANCE.getNode(SetlogPreferences.NODE)::remove);
+    InstanceScope.INSTANCE.getNode(SetlogPreferences.NODE).remove(SetlogPreferences.CONTRADICTIONS);
   }
 
   private static boolean solving() {
@@ -67,12 +68,14 @@ class CancelScenarios {
   }
 
   @Test
-  void cancelStopsProveWithSetlogAndStillGivesASummary() throws CoreException {
-    IPSStatus obligation = Models.pigeonholes("more-pigeons");
+  void cancelStopsProveWithSetlogAndCountsWhatIsUntried() throws CoreException {
+    IPSStatus obligation = Models.pigeonholes("more-pigeons", 30);
     Explorer.startProving(new Explorer("more-pigeons").root());
     await("the search to start", CancelScenarios::solving);
     Workbench.cancelButton().click();
-    assertThat(Workbench.labels(Explorer.summary())).containsIgnoringCase("cancelled");
+    ResultsPane.awaitSummary("Cancelled after ");
+    assertThat(ResultsPane.summary()).containsPattern(" 0 open, \\d+ untried.$");
+    ResultsPane.awaitRow("more-pigeons", "Untried | thm/THM");
     await("the search to stop", () -> !solving());
     assertThat(obligation.getConfidence()).isLessThanOrEqualTo(IConfidence.PENDING);
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
@@ -106,6 +107,15 @@ final class CounterexamplePane {
           }
         });
     return pairs;
+  }
+
+  static void doubleClick(String text) {
+    Workbench.doubleClick(
+        syncExec(() -> visible(Tree.class, body()).get(0)), row -> row.getText(0).equals(text));
+  }
+
+  static Point size() {
+    return syncExec(() -> body().getSize());
   }
 
   static int diagrams() {

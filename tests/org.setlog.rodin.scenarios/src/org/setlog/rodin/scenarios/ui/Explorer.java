@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swtbot.eclipse.finder.widgets.SWTBotView;
-import org.eclipse.swtbot.swt.finder.widgets.SWTBotShell;
 import org.eclipse.swtbot.swt.finder.widgets.SWTBotTreeItem;
 import org.eventb.core.IPORoot;
 import org.rodinp.core.IRodinProject;
@@ -109,14 +108,8 @@ record Explorer(String project) {
     item.select().contextMenu("Prove with setlog").click();
   }
 
-  static SWTBotShell summary() {
-    await("the summary", () -> !summaries().isEmpty());
-    return summaries().get(0);
-  }
-
-  private static List<SWTBotShell> summaries() {
-    return Arrays.stream(BOT.shells())
-        .filter(shell -> shell.isVisible() && shell.getText().equals("Setlog Summary"))
-        .toList();
+  /** With its decorations. */
+  static ImageData icon(SWTBotTreeItem item) {
+    return syncExec(() -> item.widget.getImage().getImageData());
   }
 }

@@ -37,7 +37,7 @@ final class Models {
     return build(project, "Facts", "thm/THM");
   }
 
-  private static void writeTheorem(
+  private static IContextRoot writeTheorem(
       IProject project, List<String> constants, List<String> predicates) throws CoreException {
     IContextRoot context = (IContextRoot) Elements.component(project, "Facts.buc");
     Elements.declare(context, IConstant.ELEMENT_TYPE, constants);
@@ -47,10 +47,16 @@ final class Models {
     Elements.predicate(context, IAxiom.ELEMENT_TYPE, "thm", predicates.get(predicates.size() - 1))
         .setTheorem(true, null);
     context.getRodinFile().save(null, true);
+    return context;
   }
 
   /** Valid, and far too hard: forty different integers do not fit into thirty-nine places. */
   static IPSStatus pigeonholes(String project) throws CoreException {
+    return pigeonholes(project, 1);
+  }
+
+  /** The same with so many theorems. */
+  static IPSStatus pigeonholes(String project, int theorems) throws CoreException {
     List<String> pigeons = new ArrayList<>();
     List<String> predicates = new ArrayList<>();
     for (int i = 0; i < 40; i++) {
@@ -62,7 +68,18 @@ final class Models {
       predicates.add(facts.toString());
     }
     predicates.add("p0 > 39");
-    return theorem(project, pigeons, predicates);
+    IProject folder = Elements.project(project);
+    atOnce(
+        monitor -> {
+          IContextRoot context = writeTheorem(folder, pigeons, predicates);
+          for (int i = 1; i < theorems; i++) {
+            Elements.predicate(
+                    context, IAxiom.ELEMENT_TYPE, "thm" + i, "p" + i % 40 + " > " + (39 + i))
+                .setTheorem(true, null);
+          }
+          context.getRodinFile().save(null, true);
+        });
+    return build(project, "Facts", "thm/THM");
   }
 
   /** Links must go both ways, and the event {@code connect} adds only one. */

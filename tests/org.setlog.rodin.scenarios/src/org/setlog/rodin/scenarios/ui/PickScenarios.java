@@ -74,7 +74,7 @@ class PickScenarios {
   void selectedHypothesesAloneNeverRefute() throws CoreException {
     open(Models.theorem("selected", List.of("x"), List.of("x ∈ 1‥3", "x < 3")));
     pick("setlog on the selected hypotheses only");
-    await("an answer", () -> Workbench.statusLine().contains("setlog"));
+    await("an answer", () -> Workbench.statusLine().contains("never refutes"));
     assertThat(rowsStartingWith("setlog")).isZero();
 
     pick("setlog with ten times the time");
@@ -120,6 +120,7 @@ class PickScenarios {
         List.of(
             book.getTopics(),
             HelpSystem.getContext("org.setlog.rodin.ui.view").getRelatedTopics(),
+            HelpSystem.getContext("org.setlog.rodin.ui.results").getRelatedTopics(),
             HelpSystem.getContext("org.setlog.rodin.ui.preferences").getRelatedTopics())) {
       for (IHelpResource topic : topics) {
         String[] place = topic.getHref().split("#");

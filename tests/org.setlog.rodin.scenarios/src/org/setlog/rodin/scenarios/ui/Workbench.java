@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.SWT;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swtbot.eclipse.finder.SWTWorkbenchBot;
 import org.eclipse.swtbot.swt.finder.utils.SWTBotPreferences;
@@ -25,6 +28,7 @@ import org.eclipse.swtbot.swt.finder.utils.SWTUtils;
 import org.eclipse.swtbot.swt.finder.waits.DefaultCondition;
 import org.eclipse.swtbot.swt.finder.widgets.SWTBotShell;
 import org.eclipse.swtbot.swt.finder.widgets.SWTBotToolbarButton;
+import org.eclipse.swtbot.swt.finder.widgets.SWTBotTreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -34,6 +38,7 @@ import org.eventb.ui.EventBUIPlugin;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.setlog.rodin.SetlogPreferences;
 import org.setlog.rodin.scenarios.Example;
 import org.setlog.rodin.scenarios.Scenarios;
 
@@ -48,16 +53,12 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
     SWTBotPreferences.TIMEOUT = PATIENCE_MILLIS;
     Example.autoProveWithSetlog(false);
     postTactic(false);
+    checkInBackground(true);
     syncExec(
         () -> {
           window().getShell().setBounds(window().getShell().getDisplay().getBounds());
           window().getShell().forceActive();
-          try {
-            PlatformUI.getWorkbench()
-                .showPerspective("org.eventb.ui.perspective.proving", window());
-          } catch (CoreException e) {
-            throw new IllegalStateException(e);
-          }
+          showPerspective(EventBUIPlugin.PROVING_PERSPECTIVE_ID);
           arrange();
         });
   }
@@ -73,6 +74,7 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
         () -> {
           page().closeAllEditors(false);
           page().hideView(page().findViewReference(CounterexamplePane.ID));
+          page().hideView(page().findViewReference(ResultsPane.ID));
           page().hideView(page().findViewReference(IPageLayout.ID_PROGRESS_VIEW));
         });
   }
@@ -178,16 +180,46 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
                 .collect(joining("\n")));
   }
 
-  /** That of a running job, in the Progress view. */
-  static SWTBotToolbarButton cancelButton() {
+  static void showView(String id) {
     syncExec(
         () -> {
           try {
-            page().showView(IPageLayout.ID_PROGRESS_VIEW);
+            page().showView(id);
           } catch (CoreException e) {
             throw new IllegalStateException(e);
           }
         });
+  }
+
+  static void showPerspective(String id) {
+    syncExec(
+        () -> {
+          try {
+            PlatformUI.getWorkbench().showPerspective(id, window());
+          } catch (CoreException e) {
+            throw new IllegalStateException(e);
+          }
+        });
+  }
+
+  /** On the first row that fits. */
+  static void doubleClick(Tree tree, Function<TreeItem, Boolean> fits) {
+    TreeItem row =
+        syncExec(
+            () -> expanded(tree.getItems()).stream().filter(fits::apply).findFirst().orElseThrow());
+    new SWTBotTreeItem(row).select().doubleClick();
+  }
+
+  /** The background check, which most scenarios leave on. */
+  static void checkInBackground(boolean on) {
+    InstanceScope.INSTANCE
+        .getNode(SetlogPreferences.NODE)
+        .putBoolean(SetlogPreferences.BACKGROUND, on);
+  }
+
+  /** That of a running job, in the Progress view. */
+  static SWTBotToolbarButton cancelButton() {
+    showView(IPageLayout.ID_PROGRESS_VIEW);
     return BOT.viewById(IPageLayout.ID_PROGRESS_VIEW)
         .bot()
         .toolbarButtonWithTooltip("Cancel Operation");

@@ -1,0 +1,5 @@
+/** The Setlog Results view. */
+@NullMarked
+package org.setlog.rodin.ui.results;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-package org.eventb.core;
-
-import org.rodinp.core.IInternalElement;
-
-public interface IAxiom extends IInternalElement {}

@@ -1,5 +1,0 @@
-package org.eventb.core;
-
-public interface IPORoot extends IEventBRoot {
-  IPOPredicateSet getPredicateSet(String name);
-}
