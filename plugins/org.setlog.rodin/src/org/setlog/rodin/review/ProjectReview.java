@@ -77,11 +77,7 @@ final class ProjectReview {
     boolean inspecting = SetlogPreferences.isOn(SetlogPreferences.CONTRADICTIONS);
     Duration limit = SetlogPreferences.auto().limit();
     Map<ComponentReview, Done> reviews = new LinkedHashMap<>();
-    for (String name :
-        names.stream()
-            .filter(one -> !isCurrent(one))
-            .sorted(Comparator.comparing(this::lastEdit).reversed())
-            .toList()) {
+    for (String name : mostUrgentFirst(names.stream().filter(one -> !isCurrent(one)).toList())) {
       touched.remove(name);
       List<Long> model = ProjectFiles.modelStamp(project, name);
       done.remove(name);
@@ -136,6 +132,18 @@ final class ProjectReview {
         && !touched.contains(name)
         && last.model().equals(ProjectFiles.modelStamp(project, name))
         && last.statuses().equals(ProjectFiles.stamp(project, name, "bps"));
+  }
+
+  /** The one that was saved last, and then those that were built last, as its refinements were. */
+  private List<String> mostUrgentFirst(List<String> names) {
+    Optional<String> saved = names.stream().max(Comparator.comparing(this::lastEdit));
+    Comparator<String> urgency =
+        Comparator.comparing(
+            name ->
+                saved.equals(Optional.of(name))
+                    ? Long.MAX_VALUE
+                    : project.getFile(name + ".bpo").getLocalTimeStamp());
+    return names.stream().sorted(urgency.reversed()).toList();
   }
 
   private long lastEdit(String name) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -56,6 +57,9 @@ public final class ReviewJob extends Job {
   private volatile boolean started;
   private volatile boolean working;
 
+  /** The projects that Cancel has kept it from finishing. */
+  private final Set<IProject> abandoned = ConcurrentHashMap.newKeySet();
+
   private ReviewJob() {
     super("Checking with setlog");
     setPriority(DECORATE);
@@ -84,7 +88,8 @@ public final class ReviewJob extends Job {
 
   /** Has the project reviewed unless it has been, as it has not after a restart. */
   public static void ensure(IProject project) {
-    if (ProjectFiles.isRodins(project) && !INSTANCE.reviews.containsKey(project)) {
+    if (ProjectFiles.isRodins(project)
+        && (!INSTANCE.reviews.containsKey(project) || INSTANCE.abandoned.contains(project))) {
       INSTANCE.request(project);
     }
   }
@@ -100,6 +105,11 @@ public final class ReviewJob extends Job {
   /** Whether the results may still change with no further edit. */
   public static boolean isAtWork() {
     return INSTANCE.working;
+  }
+
+  /** Whether the results lack something because the user has cancelled. */
+  public static boolean wasCancelled() {
+    return !INSTANCE.abandoned.isEmpty();
   }
 
   private void noteBuild(@Nullable IResourceDelta workspace) {
@@ -149,6 +159,7 @@ public final class ReviewJob extends Job {
       return;
     }
     reviewOf(project);
+    abandoned.remove(project);
     boolean idle = !working;
     synchronized (pending) {
       pending.remove(project);
@@ -180,6 +191,7 @@ public final class ReviewJob extends Job {
     } finally {
       synchronized (pending) {
         if (progress.isCanceled() || !started) {
+          abandoned.addAll(pending);
           pending.clear();
         }
         working = !pending.isEmpty();

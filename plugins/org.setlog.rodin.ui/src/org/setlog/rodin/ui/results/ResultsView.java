@@ -88,12 +88,18 @@ public final class ResultsView extends ViewPart {
       return;
     }
     List<ComponentResult> results = Results.all();
-    String counts =
-        (ReviewJob.isAtWork() ? "Still checking. So far " : "") + ResultRow.summary(results);
+    String counts = state() + ResultRow.summary(results);
     summary.setText((counts + "  " + Runs.describe()).strip());
     tree.show(ResultRow.of(results));
     retry.setEnabled(!Runs.isRunning() && !unknown().isEmpty());
     summary.getParent().layout();
+  }
+
+  private static String state() {
+    if (ReviewJob.isAtWork()) {
+      return "Still checking. So far ";
+    }
+    return ReviewJob.wasCancelled() ? "The check was cancelled. So far " : "";
   }
 
   private static List<OpenObligation> unknown() {

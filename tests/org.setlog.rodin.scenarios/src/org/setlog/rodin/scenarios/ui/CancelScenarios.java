@@ -68,6 +68,21 @@ class CancelScenarios {
   }
 
   @Test
+  void cancelStopsTheBackgroundCheckAndTheResultsSaySo() throws CoreException {
+    IPSStatus obligation = Models.pigeonholes("pigeons-in-the-background");
+    try {
+      ResultsPane.open();
+      Workbench.checkInBackground(true);
+      await("the search to start", CancelScenarios::solving);
+      Workbench.cancelButton().click();
+      ResultsPane.awaitSummary("The check was cancelled.");
+      await("the search to stop", () -> !solving());
+    } finally {
+      obligation.getResource().getProject().delete(true, null);
+    }
+  }
+
+  @Test
   void cancelStopsProveWithSetlogAndCountsWhatIsUntried() throws CoreException {
     IPSStatus obligation = Models.pigeonholes("more-pigeons", 30);
     Explorer.startProving(new Explorer("more-pigeons").root());

@@ -196,7 +196,12 @@ class FindingScenarios {
           "listed", "Other findings | dead event | the event Make_GearExtended can never fire");
       ResultsPane.awaitRow("listed-hard", "Unknown | thm/THM | time limit reached");
       ResultsPane.awaitSummary("1 unknown");
-      screenshot("results.png");
+      screenshot(
+          "results.png",
+          syncExec(
+              () ->
+                  BOT.getDisplay()
+                      .map(results.getParent(), null, results.getParent().getClientArea())));
       ResultsPane.awaitRow("listed", "Provable | ");
 
       ResultsPane.view().toolbarButton("Retry the Unknown with Ten Times the Time").click();
