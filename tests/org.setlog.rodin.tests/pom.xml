@@ -75,6 +75,17 @@
           <systemPropertyVariables>
             <setlog.site>${project.basedir}/../../site/target/org.setlog.site-${project.version}.zip</setlog.site>
           </systemPropertyVariables>
+          <!-- Starting Rodin takes most of the time, so the tests of a class run two at once. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.default=concurrent
+              junit.jupiter.execution.parallel.mode.classes.default=same_thread
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size=2
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
     </plugins>

@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Reports each scenario that ran inside Rodin as a test. The user's Rodin is only read. */
+@Execution(ExecutionMode.SAME_THREAD)
 class InstalledSiteTest {
   private static final Path WORK = Path.of("target", "rodin").toAbsolutePath();
   private static final String SWTBOT = "org.eclipse.swtbot.eclipse.finder";
@@ -149,7 +152,7 @@ class InstalledSiteTest {
         List.of("-pluginCustomization", preferences, "-data", workspace("workbench")));
   }
 
-  static Rodin rodin() throws IOException, InterruptedException {
+  static synchronized Rodin rodin() throws IOException, InterruptedException {
     if (installed == null) {
       Rodin original = Rodin.findOrSkip();
       Folders.delete(WORK);
